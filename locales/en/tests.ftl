@@ -1,0 +1,149 @@
+nothing-to-test = this result has no residuals to test
+    .hint = give a series, a model or a decomposition; the best of a comparison `r` is `r.best`
+exact-fit = the model fits exactly: its residuals are only rounding, and there is nothing to test
+    .hint = real data always have noise: check that the series was not computed from a formula
+hypothesis = H₀: { $null } (α = { $alpha }).
+test-figures = { $statistic }{ $p }. H₀ stands if { $condition }.
+student-df = The critical value is Student's, with { $df } { $df ->
+        [one] degree
+       *[other] degrees
+    } of freedom.
+chi2-df = The critical value is chi-square's, with { $df } { $df ->
+        [one] degree
+       *[other] degrees
+    } of freedom.
+
+## Adequacy
+
+check-title = Check of the residuals
+check-title-of = Check of the residuals: { $model }
+caption-check = Tests of the residuals, α = { $alpha }
+check-rule = A model is adequate when its residuals are random, normal, zero on average and independent. Moments are taken about zero.
+col-test = Test
+col-statistic = Statistic
+col-critical = Critical value
+col-outcome = Outcome
+outcome-retain = passed
+outcome-inconclusive = undecided
+outcome-reject = failed
+verdict-adequate = The model is adequate: its residuals are random, normal, zero on average and independent.
+verdict-adequate-on-balance = The model is adequate: no test rejects it. Skewness and kurtosis leave normality open, and R/S supports it.
+verdict-inconclusive = The check is inconclusive: no test rejects the model, but Durbin-Watson's d lies between its bounds, so more levels are needed to judge independence.
+verdict-inadequate = The model is inadequate: its residuals are { $faults }.
+verdict-exact = The fit is exact: the residuals are only rounding, so there is nothing to test.
+
+## Randomness
+
+test-runs = Runs about the median
+    .short = Runs
+    .null = the levels are in random order
+    .retain = The runs are many and short enough: the sequence may be taken as random.
+    .reject = The runs are too few or too long: the sequence is not random.
+    .fault = not random
+    .rule = the limits: lg as in the Tambov labs, ln as in the Samara labs
+    .fields = runs, longest, min_runs, max_longest
+test-updown = Runs up and down
+    .null = the levels are in random order
+    .retain = Rises and falls alternate as in a random sequence: no trend is seen.
+    .reject = The runs of rises and falls are too few or too long: the series has a non-random part.
+    .fields = runs, longest, min_runs, max_longest
+test-peaks = Turning points
+    .short = Turning points
+    .null = the levels are in random order
+    .retain = There are enough turning points: the sequence may be taken as random.
+    .reject = There are too few turning points: the sequence is not random.
+    .fault = not random
+caption-signs = The sequence of signs
+col-sign = Sign
+runs-row = Without the zeros, the signs are: { $row }. The number of runs is ν = { $runs }, and the longest has K = { $longest }.
+runs-median = A sign is + above the median { $median } and − below it. Square brackets mean the integer part.
+misprint-runs = The Samara manual (Rostova and Koreeva) prints 1.96√(n − 1) outside the half; it belongs inside.
+updown-limit = Square brackets mean the integer part. For n = { $n } the longest run must be under { $most }.
+peaks-rule = A turning point is above both its neighbours or below both. P counts them; square brackets mean the integer part.
+caption-peaks = Turning points
+col-peak = Turning point
+
+## Normality
+
+test-skew_kurt = Skewness and kurtosis
+    .short = Skewness, kurtosis
+    .null = the distribution is normal
+    .retain = Skewness and kurtosis are within 1.5 of their errors: the distribution may be taken as normal.
+    .inconclusive = Skewness or kurtosis is between 1.5 and 2 of its errors: another test must decide.
+    .reject = Skewness or kurtosis reaches 2 of its errors: the distribution is not normal.
+    .fault = not normal
+    .fields = skewness, kurtosis, se_skewness, se_kurtosis
+skew-kurt-limits = both < { $low }
+skew-kurt-rule = Normality is accepted if both ratios are under 1.5, and rejected if either reaches 2.
+misprint-kurtosis = The Tambov manual (Tatarenko) omits the factor n in the error of kurtosis, and the modulus of skewness.
+caption-moments = Sums of powers
+test-rs = The R/S test
+    .short = R/S
+    .null = the distribution is normal
+    .retain = R/S is within its bounds: the distribution may be taken as normal.
+    .reject = R/S is outside its bounds: the distribution is not normal.
+    .fault = not normal
+    .fields = bounds
+rs-bounds = The bounds are for n = { $n }, with α in each tail.
+test-shapiro = The Shapiro-Wilk test
+    .null = the distribution is normal
+    .retain = W is close enough to 1: the distribution may be taken as normal.
+    .reject = W is too far below 1: the distribution is not normal.
+shapiro-rule = The values are put in order and weighted by the coefficients a; these and the p-value are Royston's approximations.
+caption-ordered = The ordered values
+test-jarque_bera = The Jarque-Bera test
+    .null = the distribution is normal
+    .retain = Skewness and kurtosis together are small: the distribution may be taken as normal.
+    .reject = Skewness and kurtosis together are too large: the distribution is not normal.
+    .fields = skewness, kurtosis
+test-pearson = Pearson's chi-square test
+    .null = the distribution is normal
+    .retain = The counts agree with the normal law.
+    .reject = The counts disagree with the normal law: the distribution is not normal.
+    .bins = the number of equally likely classes; by default Sturges' number, with at least 5 levels expected in each
+    .fields = bins, df, counts
+pearson-rule = A normal law with mean { $mean } and standard deviation { $sd } is cut into { $bins } equally likely classes. O is the observed count, and E = { $expected } the expected one.
+pearson-sparse = Only { $expected } levels are expected in a class; with fewer than 5 the test is rough.
+caption-classes = Counts by class
+test-westergaard = Westergaard's test
+    .null = the distribution is normal
+    .retain = The shares are close to the normal law's: the distribution may be taken as normal.
+    .reject = A share is too far from the normal law's: the distribution is not normal.
+    .fields = shares, expected
+westergaard-shares = Within 0.3, 0.7, 1.1 and 3 standard deviations lie { $shares }% of the levels, against about { $nominal }%.
+westergaard-rule = The mean is { $mean } and σ = { $sd }. Each p is the binomial chance of so unusual a count; the smallest, times 4, is the test's p. Δ is a share's gap, in percentage points.
+col-share = Share, %
+col-normal-share = Normal, %
+
+## Mean and independence
+
+test-zero_mean = Zero mean (Student's t)
+    .short = Zero mean
+    .null = the mean is zero
+    .retain = The mean does not differ significantly from zero.
+    .reject = The mean differs significantly from zero.
+    .fault = not zero on average
+    .fields = mean, sd
+test-dw = The Durbin-Watson test
+    .short = Durbin-Watson
+    .null = neighbouring values are independent
+    .retain = There is no significant autocorrelation.
+    .inconclusive = The statistic lies between its bounds, so the test cannot decide.
+    .reject = Neighbouring values are autocorrelated.
+    .fault = autocorrelated
+    .k = the model's parameters less one; 1 for a series
+    .fields = bounds, k
+dw-limits = { $symbol } > d₂ = { $high } (d₁ = { $low })
+caption-dw = Sums for the Durbin-Watson statistic
+dw-rule = For n = { $n } and k = { $k } the bounds are d₁ = { $low } and d₂ = { $high }. A d over 2 is replaced by 4 − d. Under d₁ there is autocorrelation, over d₂ there is none, and between them the test cannot decide.
+misprint-dw = The growth-curves lab prints deviations from the mean in the numerator; successive differences are right.
+dw-not-for-arima = Durbin-Watson does not apply to a Box-Jenkins model, whose regressors are past levels; Ljung-Box judges its independence.
+test-ljung_box = The Ljung-Box test
+    .short = Ljung-Box
+    .null = there is no autocorrelation at any of the lags
+    .retain = The autocorrelations together are not significant.
+    .reject = The autocorrelations together are significant: the values are not independent.
+    .fault = autocorrelated
+    .fields = lags, df
+too-few-lags = { $lags } lags leave no degrees of freedom after the model's { $fitted } parameters
+    .hint = raise `lags=` above { $fitted }

@@ -1,0 +1,170 @@
+//! The host for a person: results on standard output, everything else on standard error.
+
+use std::collections::HashSet;
+use std::io::{BufWriter, ErrorKind, IsTerminal, Stdout, Write};
+use std::path::{Path, PathBuf};
+
+use super::Context;
+use super::progress::Progress;
+use crate::document::{Block, Document};
+use crate::error::{Error, Result, error};
+use crate::files::disk;
+use crate::files::workspace::Workspace;
+use crate::i18n::{Lang, Text, msg};
+use crate::interp::host::Budget;
+use crate::interp::{Event, Host, inline, json};
+use crate::render::printable;
+use crate::render::terminal::{self, SHORT_ROWS, Style, WORKING_ROWS};
+
+pub struct Console {
+    pub workspace: Workspace,
+    pub budget: Budget,
+    pub json: bool,
+    pub echo: bool,
+    /// Every result comes with its working, so its tables are the longer kind.
+    pub explain: bool,
+    context: Context,
+    out: BufWriter<Stdout>,
+    style: Style,
+    on_terminal: bool,
+    progress: Progress,
+    /// Whether the last thing shown took several lines; `None` at the start of an input.
+    last_was_long: Option<bool>,
+    /// The messages given in this statement, so that a loop does not repeat them.
+    told: HashSet<String>,
+}
+
+fn output_failed(cause: std::io::Error) -> Error {
+    if cause.kind() == ErrorKind::BrokenPipe {
+        error!("closed-pipe")
+    } else {
+        disk::cannot_write(Path::new("stdout"), &cause)
+    }
+}
+
+impl Console {
+    pub fn new(context: Context, workspace: Workspace) -> Console {
+        let out = std::io::stdout();
+        Console {
+            workspace,
+            budget: Budget::usual(context.allocated),
+            json: false,
+            echo: false,
+            explain: false,
+            context,
+            style: context.style(&out),
+            on_terminal: out.is_terminal(),
+            out: BufWriter::with_capacity(1 << 15, out),
+            progress: if std::io::stderr().is_terminal() {
+                Progress::start(context.lang)
+            } else {
+                Progress::default()
+            },
+            last_was_long: None,
+            told: HashSet::new(),
+        }
+    }
+
+    /// Ends an input or a run.
+    pub fn finish(&mut self) -> Result<()> {
+        self.progress.end();
+        self.last_was_long = None;
+        self.style = self.context.style(&std::io::stdout());
+        self.out.flush().map_err(output_failed)
+    }
+
+    fn print(&mut self, text: &str) -> Result<()> {
+        self.budget.spend(text.len())?;
+        self.progress.hide();
+        self.out.write_all(text.as_bytes()).map_err(output_failed)?;
+        if self.on_terminal { self.out.flush().map_err(output_failed) } else { Ok(()) }
+    }
+
+    /// A blank line sets a result of several lines apart from its neighbours.
+    pub fn document(&mut self, doc: &Document, most_rows: usize) -> Result<()> {
+        let text = terminal::render(doc, &self.style, most_rows);
+        let long = text.lines().nth(1).is_some();
+        let apart = self.last_was_long.replace(long).is_some_and(|last| last || long);
+        self.print(&format!("{}{text}", if apart { "\n" } else { "" }))
+    }
+
+    /// Says something on standard error, after all that was shown before it.
+    pub fn tell(&mut self, message: &Text, colour: &str) -> Result<()> {
+        let line = printable(&message.render(self.context.lang));
+        if self.told.len() > 100 || !self.told.insert(line.clone()) {
+            return Ok(());
+        }
+        self.budget.spend(line.len())?;
+        self.progress.hide();
+        self.out.flush().map_err(output_failed)?;
+        let _ =
+            writeln!(std::io::stderr(), "{}", self.context.style(&std::io::stderr()).paint(colour, &line));
+        Ok(())
+    }
+
+    /// The event as the line that `--format json` writes, if it has one.
+    fn json_line(event: &Event) -> Option<serde_json::Value> {
+        match event {
+            Event::Value(value, _) => Some(json::json(value)),
+            Event::Print(line, _) => Some(line().into()),
+            Event::Page(doc) => Some(terminal::render(doc, &Style::plain(Lang::En), WORKING_ROWS).into()),
+            _ => None,
+        }
+    }
+}
+
+impl Host for Console {
+    fn read(&mut self, path: &Path) -> Result<Vec<u8>> {
+        self.workspace.read(path)
+    }
+
+    fn write(&mut self, path: &Path, bytes: &[u8]) -> Result<()> {
+        self.budget.spend(bytes.len())?;
+        let written = self.workspace.write(path, bytes)?;
+        self.tell(&msg!("wrote", name = disk::shown(&written)), "2")
+    }
+
+    fn identify(&self, path: &Path, writing: bool) -> PathBuf {
+        self.workspace.identify(path, writing)
+    }
+
+    fn poll(&mut self) -> Result<()> {
+        self.budget.poll()
+    }
+
+    fn show(&mut self, event: Event) -> Result<()> {
+        if self.json
+            && let Some(line) = Console::json_line(&event)
+        {
+            self.print(&format!("{line}\n"))?;
+        }
+        let (doc, most_rows) = match event {
+            Event::Notice(notice) => return self.tell(&notice, "2"),
+            Event::Warning(warning) => return self.tell(&msg!("warning", warning), "33"),
+            Event::Statement(statement) => {
+                self.progress.begin(statement);
+                self.told.clear();
+                // Prose is its own echo.
+                if !self.echo || ["heading ", "note "].iter().any(|prose| statement.starts_with(prose)) {
+                    return Ok(());
+                }
+                (Document::of(Block::Code(statement.to_owned())), 0)
+            }
+            _ if self.json => return Ok(()),
+            Event::Saved(_) => return Ok(()),
+            Event::Value(_, describe) | Event::Print(_, describe) => {
+                (describe(), if self.explain { WORKING_ROWS } else { SHORT_ROWS })
+            }
+            Event::Page(doc) | Event::Prose(doc) => (doc, WORKING_ROWS),
+            Event::Answer(answer) => {
+                let value = if answer.value.length().is_some() {
+                    inline(answer.value, None)
+                } else {
+                    answer.value.summary()
+                };
+                (Document::of(Block::Paragraph(msg!("answer-line", name = answer.name, value))), 0)
+            }
+        };
+        if self.json { Ok(()) } else { self.document(&doc, most_rows) }
+    }
+}
