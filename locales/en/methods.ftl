@@ -131,3 +131,87 @@ critical-band = The factor K* of a forecast's interval
 critical-result = For { $settings }: { $value }.
 alpha-not-tabulated = `{ $name }` is known for alpha from { $from } to { $to } only
     .hint = leave `alpha=` out for the usual 0.05
+
+## Growth
+
+growth-title = Indicators of growth
+growth-change = Change, chain
+growth-base_change = Change, base
+growth-rate = Rate, chain, %
+growth-base_rate = Rate, base, %
+growth-gain = Gain, chain, %
+growth-base_gain = Gain, base, %
+growth-means = Mean indicators
+growth-mean_change = Mean change
+growth-mean_rate = Mean rate of growth, %
+growth-mean_gain = Mean gain, %
+growth-mean_level = Mean level
+growth-rule = The change Δy, the rate T and the gain K compare each level with the one before it (chain), or with the base level { $level } at t = { $t } (base).
+growth-not-positive = A rate against a level that is zero or negative has no meaning, and is left out.
+bad-base = the base must be a level of this series that is not missing
+    .hint = give a position from 1 to { $length }, or a label: base="2021"
+
+## Outliers
+
+outliers-irwin = Anomalous levels by Irwin's test
+outliers-robust = Anomalous levels by the median absolute deviation
+outliers-none = No level is anomalous: the largest λ is { $largest }, and the critical value is { $critical }.
+outliers-some = λ exceeds the critical value { $critical } at t = { $at }.
+outliers-replaced = Replaced levels
+outliers-left = An anomalous end level has only one neighbour, and is left as it is: t = { $at }.
+outliers-rule = From left to right, a level too far from the cleaned one before it becomes the mean of its neighbours. The return from a spike therefore stays.
+outliers-robust-rule = m is the median change, and σ is 1.4826 times the median distance of the changes from m.
+col-cleaned = Cleaned
+legend-outliers = Anomalous levels
+irwin-flags-many = Irwin's rule flags { $count } of { $levels } levels; in a series with no trend it flags many ordinary ones, so try method=mad
+
+## Oscillators
+
+oscillator-momentum = Momentum
+    .about = The change over the window.
+oscillator-roc = Rate of change
+    .about = The change over the window, in percent.
+oscillator-macd = MACD
+    .about = A fast exponential average less a slow one, with its own average as the signal. An average of N has α = 2/(N + 1), and starts from the mean of its first N values.
+    .fast = the fast average's window
+    .slow = the slow average's window
+    .fields = values, signal, histogram
+oscillator-rsi = Relative strength index
+    .about = U and D are Wilder's averages of the rises and of the falls, starting from their plain means. Over 70 reads as overbought, under 30 as oversold.
+oscillator-stochastic = Stochastic oscillator
+    .about = Where the level stands between the lowest (L) and highest (H) of its window, in percent; the signal is its moving average.
+    .fields = values, signal, histogram
+macd-order = the fast window ({ $fast }) must be shorter than the slow one ({ $slow })
+    .hint = write fast=12 slow=26
+
+## Choosing a curve
+
+differences-title = Successive differences (Tintner)
+differences-table = Successive differences
+differences-variances = Variances by order of difference
+differences-rule = The degree is the least d for which σ²(d + 1) is zero, or σ²(d + 2) is at least 0.75 of it.
+differences-degree = The variances stop falling at order { $order }, so a polynomial of degree { $degree } suits the series.
+differences-unsettled = The variances keep falling, so no polynomial up to this order is indicated: raise `order=`, or try `increments`.
+misprint-tintner = The growth-curves lab prints the variance of order 0 without its divisor n − 1.
+increments-title = Characteristics of growth
+increments-table = Mean increments and their indicators
+increments-ranking = The curves, best first
+increments-rule = The series is smoothed by three levels, its ends by (5y₁ + 2y₂ − y₃)/6. A logarithm is left out where its argument is not positive.
+increments-scatter = The scatter is an indicator's standard error about a constant or a line, in percent of its mean size (for a logarithm, times 100). Values that the end formulas touched are left out. A constant wins unless its scatter is over { $preference } times a line's.
+increments-best = The best suited is: { $curve } (`fit y { $kind }`). Fit the first two or three and compare them.
+increments-unjudged = A curve has no scatter where the increments change sign, or too few are left.
+misprint-increments = The growth-curves lab prints one-sided increments, and the Tambov manual (Tatarenko) ln y in place of ln u.
+col-curve = Curve
+col-should-be = Should be
+col-scatter = Scatter, %
+behaviour-constant = constant
+behaviour-linear = linear
+
+## Correlation
+
+corr-title = Correlation matrix
+corr-pair = Correlation
+corr-arguments = `corr` takes a table of numbers, or two series
+    .hint = write `corr d` or `corr d.x d.y`
+constant-column = the column { $name } is constant, so it has no correlation with anything
+    .hint = leave it out with `select`

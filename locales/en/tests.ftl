@@ -147,3 +147,48 @@ test-ljung_box = The Ljung-Box test
     .fields = lags, df
 too-few-lags = { $lags } lags leave no degrees of freedom after the model's { $fitted } parameters
     .hint = raise `lags=` above { $fitted }
+
+## Trend
+
+test-means = The difference of mean levels
+    .null = there is no trend
+    .retain = The two halves' means do not differ significantly: no trend is seen.
+    .inconclusive = The two halves' variances differ, so this method gives no answer.
+    .reject = The two halves' means differ significantly: the series has a trend.
+    .fields = f, f_critical, means, variances
+caption-halves = The two parts of the series
+col-part = Part
+means-f = The variances count as equal if F is under Fisher's value { $critical }, for { $df1 } and { $df2 } degrees of freedom.
+half-constant = one half of the series is constant, so the halves' variances cannot be compared
+    .hint = use `test y foster_stuart`
+test-foster_stuart = The Foster-Stuart test
+    .terms = records
+    .null = there is no trend
+    .retain = Upper and lower records balance: no trend in the mean is seen.
+    .reject = Records of one kind prevail: the series has a trend.
+    .fields = d, s, t_d, t_s, mu, variance_verdict
+caption-records = The records
+records-rule = k is 1 where a level is above all before it, and l is 1 where it is below all before it.
+variance-trend = For s, t = { $t }: the spread has a trend.
+variance-steady = For s, t = { $t }: no trend in the spread is seen.
+misprint-foster = The Tambov manual (Tatarenko) swaps the roles of d and s, and gives μ = 7.2 for n = 60 in place of 7.36.
+test-abbe = Abbe's test
+    .null = the mean does not drift
+    .retain = Neighbouring levels are no closer than chance makes them: no drift is seen.
+    .reject = Neighbouring levels are too close for chance: the mean drifts.
+test-spearman = Spearman's rank correlation with time
+    .null = there is no trend
+    .retain = The ranks are not correlated with time: no trend is seen.
+    .reject = The ranks are correlated with time: the series has a trend.
+caption-ranks = Ranks of the levels
+col-rank = Rank
+spearman-rule = d is a level's rank less its place in time. With tied ranks, S are the sums of squares of places and ranks about their mean.
+test-kendall = Kendall's rank correlation with time
+    .terms = Mann
+    .null = there is no trend
+    .retain = Later levels are as often lower as higher: no trend is seen.
+    .reject = Later levels lie mostly on one side: the series has a trend.
+    .fields = score
+kendall-rule = P counts the later levels that are higher, and Q those that are lower. N = n(n − 1)/2 is the number of pairs, and T of tied pairs.
+kendall-exact = The p-value and the critical value are exact: they count the orderings of n levels.
+kendall-normal = ΣP − ΣQ is taken as normal, with mean 0 and standard deviation { $sd }.

@@ -11,8 +11,7 @@ use crate::i18n::{self, Text, msg};
 pub enum Type {
     /// Any value, with its story.
     Any,
-    /// A number, which may be missing.
-    Level,
+
     Number,
     /// A number from the first to the second, both allowed.
     Within(f64, f64),
@@ -136,7 +135,7 @@ impl Type {
     pub fn describe(self) -> Text {
         match self {
             Type::Any => msg!("type-any"),
-            Type::Level | Type::Number => msg!("type-number"),
+            Type::Number => msg!("type-number"),
             Type::Within(from, to) => msg!("type-within", from, to),
             Type::Probability => msg!("type-probability"),
             Type::Positive => msg!("type-positive"),

@@ -11,6 +11,7 @@ use crate::error::{Error, Result, Span, error};
 use crate::i18n::Text;
 use crate::series::{Frame, Series};
 
+#[derive(Clone)]
 pub(super) struct Bound {
     pub name: Rc<str>,
     pub value: Value,
@@ -19,7 +20,7 @@ pub(super) struct Bound {
 }
 
 /// The arguments of a call, by name. Each has passed its declared type.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Args {
     pub(super) bound: Vec<Bound>,
 }

@@ -65,7 +65,7 @@ fn fits(library: Library, ty: Type, value: &Value, args: &Args) -> Result<bool> 
     let number = value.number().filter(|x| !x.is_nan());
     Ok(match (ty, value.plain()) {
         (_, Value::Nothing) => false,
-        (Type::Any, _) | (Type::Level, Value::Number(_)) | (Type::Bool, Value::Bool(_)) => true,
+        (Type::Any, _) | (Type::Bool, Value::Bool(_)) => true,
         (Type::Text | Type::Name, Value::Text(_)) => true,
         (Type::Name, Value::List(list)) => list.items.first().is_some_and(|name| name.text().is_some()),
         (Type::Table, Value::Table(_))

@@ -178,10 +178,6 @@ impl Interp {
         })
     }
 
-    pub fn library(&self) -> Library {
-        self.library
-    }
-
     pub fn variables(&self) -> impl Iterator<Item = (&str, &Value)> {
         self.symbols
             .names

@@ -4,6 +4,7 @@ use super::kinds::Trend;
 use super::model::working::student_line;
 use super::model::{Interval, Model};
 use super::prelude::*;
+use super::regression::Regression;
 use crate::series::Stamp;
 use crate::stats::polynomial::Polynomial;
 
@@ -161,6 +162,9 @@ impl Story for Forecast {
 fn forecast(call: &mut Call) -> Result<Value> {
     let (model, level, ahead): (Rc<Model>, f64, Value) =
         (Model::of(call, "model")?, call.get("level")?, call.get("h")?);
+    if let Some(regression) = model.engine::<Regression>().filter(|_| ahead.number().is_none()) {
+        return regression.predict(&model, &ahead, Some(level)).map_err(|error| call.blame("h", error));
+    }
     let wanted = Type::Whole(1, limits::HORIZON as i64);
     let Some(horizon) = ahead
         .number()
@@ -232,6 +236,9 @@ fn by_position(model: &Model, times: &[f64], level: f64) -> Result<Vec<Interval>
 fn predict(call: &mut Call) -> Result<Value> {
     let (model, at, level): (Rc<Model>, Value, Option<f64>) =
         (Model::of(call, "model")?, call.get("at")?, call.maybe("level"));
+    if let Some(regression) = model.engine::<Regression>() {
+        return regression.predict(&model, &at, level).map_err(|error| call.blame("at", error));
+    }
     let at = at.field("x").or(at.field("t")).filter(|_| at.length().is_none()).unwrap_or(at);
     let times = at
         .elements()

@@ -1,21 +1,29 @@
 //! The built-in functions, a file for each topic: values in, results out.
 
+mod accuracy;
 mod arithmetic;
 mod checks;
+mod choice;
 mod collections;
+mod compare;
 mod construct;
+mod correlation;
 mod correlogram;
 mod distributions;
 mod failure;
 mod forecast;
+mod growth;
 pub mod help;
 mod io;
 mod kinds;
 mod matrices;
 mod model;
+mod oscillator;
+mod outliers;
 mod output;
 mod plot;
 mod random;
+mod regression;
 mod smooth;
 mod summaries;
 mod timing;
@@ -25,8 +33,22 @@ use crate::interp::builtin::{Library, Topic};
 pub static LIBRARY: Library = Library {
     topics: &[
         Topic { key: "files", groups: &[io::BUILTINS, plot::BUILTINS, output::BUILTINS, help::BUILTINS] },
-        Topic { key: "look", groups: &[smooth::BUILTINS, correlogram::BUILTINS] },
-        Topic { key: "models", groups: &[kinds::BUILTINS, forecast::BUILTINS] },
+        Topic {
+            key: "look",
+            groups: &[
+                growth::BUILTINS,
+                outliers::BUILTINS,
+                smooth::BUILTINS,
+                oscillator::BUILTINS,
+                correlogram::BUILTINS,
+                choice::BUILTINS,
+            ],
+        },
+        Topic {
+            key: "models",
+            groups: &[kinds::BUILTINS, forecast::BUILTINS, accuracy::BUILTINS, compare::BUILTINS],
+        },
+        Topic { key: "regression", groups: &[regression::BUILTINS, correlation::BUILTINS] },
         Topic { key: "tests", groups: &[checks::BUILTINS, distributions::BUILTINS] },
         Topic { key: "series", groups: &[construct::BUILTINS, timing::BUILTINS, collections::BUILTINS] },
         Topic {
@@ -69,6 +91,17 @@ mod prelude {
     /// A panel with the series' levels on it.
     pub(super) fn data_panel(series: &Series) -> Panel {
         Panel::over(&series.time, name_of(series)).levels(msg!("legend-data"), Mark::Data, &series.values)
+    }
+
+    /// A working's table of several series, after t and the labels.
+    pub(super) fn series_table<'a>(
+        caption: Text,
+        y: &Series,
+        columns: impl IntoIterator<Item = (Text, &'a [f64])>,
+    ) -> Table {
+        columns
+            .into_iter()
+            .fold(levels_table(caption, y), |table, (header, values)| table.numbers(header, values))
     }
 
     /// A table that starts with t, the labels and the levels.

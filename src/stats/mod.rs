@@ -1,5 +1,7 @@
 //! The numerics, on slices: no language, no wording, no I/O.
 
+pub mod accuracy;
+pub mod choice;
 pub mod curves;
 pub mod describe;
 pub mod dist;
@@ -10,6 +12,7 @@ pub mod lags;
 pub mod lsq;
 pub mod nonlinear;
 pub mod normality;
+pub mod oscillators;
 pub mod outliers;
 pub mod polynomial;
 pub mod random;
@@ -18,6 +21,7 @@ pub mod runs;
 pub mod saturation;
 pub mod search;
 pub mod smooth;
+pub mod trend_tests;
 mod wide;
 
 use std::ops::Range;

@@ -4,6 +4,7 @@ pub mod adequacy;
 mod independence;
 mod normality;
 mod randomness;
+mod trend;
 
 use super::model::{Model, Residuals};
 use super::prelude::*;
@@ -16,7 +17,7 @@ pub struct Test {
 }
 
 fn all() -> impl Iterator<Item = &'static Test> {
-    [randomness::TESTS, normality::TESTS, independence::TESTS].into_iter().flatten()
+    [trend::TESTS, randomness::TESTS, normality::TESTS, independence::TESTS].into_iter().flatten()
 }
 
 pub static FAMILY: Family =

@@ -3,6 +3,7 @@
 mod curve;
 mod curve_working;
 mod own;
+mod simple;
 
 pub use curve::Trend;
 
@@ -17,7 +18,7 @@ pub struct Kind {
 }
 
 fn all() -> impl Iterator<Item = &'static Kind> {
-    [curve::KINDS].into_iter().flatten()
+    [curve::KINDS, simple::KINDS].into_iter().flatten()
 }
 
 pub static FAMILY: Family = Family {
@@ -26,11 +27,24 @@ pub static FAMILY: Family = Family {
     own: Some(&own::KIND.variant),
 };
 
-pub const KIND: Param = required("kind", Type::Variant(&FAMILY));
+pub const PERIOD: Param = named("period", Type::Whole(1, limits::PERIOD as i64), "");
+
+/// The curves that `compare` tries when it is given no list.
+pub fn curves() -> impl Iterator<Item = &'static str> {
+    curve::KINDS.iter().map(|kind| kind.variant.name).filter(|name| *name != "poly")
+}
+
+/// The length of the season, from `period=` or from the series.
+pub fn period(args: &Args, y: &Series) -> Result<usize> {
+    args.maybe("period")
+        .or(y.time.period)
+        .filter(|period| *period > 1)
+        .ok_or_else(|| args.blame("period", error!("no-period")))
+}
 
 pub const BUILTINS: &[Builtin] = &[Builtin {
     name: "fit",
-    params: &[Y, KIND],
+    params: &[Y, required("kind", Type::Variant(&FAMILY))],
     example: "y = load \"v1.csv\"; fit y linear",
     run: |call| {
         let y = call.get("y")?;
@@ -53,12 +67,17 @@ impl Request<'_> {
         FAMILY.title(self.name)
     }
 
+    pub fn period(&self) -> Result<usize> {
+        period(self.args, self.y)
+    }
+
     pub fn model(&self, fitted: Vec<f64>, k: usize, engine: impl super::model::Engine) -> Result<Model> {
         Model::new(self.name, self.title(), self.y, fitted, k, engine)
     }
 }
 
 /// A kind with its options, ready to be fitted to any series.
+#[derive(Clone)]
 pub struct Recipe {
     kind: &'static Kind,
     args: Args,
@@ -97,6 +116,8 @@ impl Recipe {
         let subject = || {
             if self.own.is_some() { format!("`{}`", self.name()).into() } else { FAMILY.subject(self.name()) }
         };
-        (self.kind.fit)(&request).map_err(|error| error.about(subject()))
+        let (model, recipe) =
+            ((self.kind.fit)(&request).map_err(|error| error.about(subject()))?, self.clone());
+        Ok(Model { refit: Some(Rc::new(move |part| recipe.fit(part, whole))), ..model })
     }
 }

@@ -119,6 +119,10 @@ pub trait Engine: Any {
     }
 }
 
+/// Fits the same model to the first levels of its series.
+pub type Refit = Rc<dyn Fn(&Series) -> Result<Model>>;
+
+#[derive(Clone)]
 pub struct Model {
     pub kind: String,
     pub title: Text,
@@ -137,6 +141,7 @@ pub struct Model {
     pub warnings: Vec<Text>,
     pub likelihood: Option<Likelihood>,
     pub engine: Rc<dyn Engine>,
+    pub refit: Option<Refit>,
 }
 
 impl Model {
@@ -181,6 +186,7 @@ impl Model {
             warnings: Vec::new(),
             likelihood: None,
             engine: Rc::new(engine),
+            refit: None,
         })
     }
 
@@ -214,6 +220,17 @@ impl Model {
 
     pub fn is_exact(&self) -> bool {
         describe::is_rounding(self.sse, &self.data.values)
+    }
+
+    /// How far each forecast is from the last known level: missing ends count as steps already taken.
+    pub fn steps(&self, horizon: usize) -> std::ops::Range<usize> {
+        let first = self.data.len() - stats::present(&self.data.values).end + 1;
+        first..first + horizon
+    }
+
+    /// The same model of the first `count` levels.
+    pub fn refitted(&self, count: usize) -> Result<Model> {
+        self.refit.as_ref().ok_or_else(|| error!("no-model"))?(&self.data.head(count))
     }
 
     /// The zero-based positions that have a residual.

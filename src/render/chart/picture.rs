@@ -67,7 +67,11 @@ impl Pen {
         if text.is_empty() {
             return Ok(());
         }
-        area.draw_text(text, &self.font(size).color(&INK).pos(Pos::new(side, VPos::Center)), self.at(place))
+        area.draw_text(
+            text,
+            &self.font(size).color(&INK).pos(Pos::new(side, VPos::Center)),
+            self.at((place.0, place.1 + if self.vector { 0.0 } else { 0.11 * size })),
+        )
     }
 
     /// plotters sizes SVG text by the line's height over 1.24, and DejaVu's line is 1.164 em.
