@@ -303,3 +303,22 @@ fn-cobb_douglas = The Cobb-Douglas production function, Y = A·K^alpha·L^beta.
 fn-corr = The correlation of two series, or the correlation matrix of a table.
     .x = a series or a table
     .y = the other series
+topic-seasons = Seasons and spectra
+param-trend = the kind of trend
+param-beta = the slope's parameter; chosen if left out
+param-gamma = the season's parameter; chosen if left out
+param-phi = the damping of the slope
+param-init = how many first levels give the start: 5, or all for a seasonal model
+param-train = stop learning after this many levels
+param-level0 = the level at t = 0
+param-slope0 = the slope at t = 0
+param-season0 = the first seasonal indices
+param-step = how far a parameter moves at once
+fn-decompose = Splits a series into trend, season and residuals.
+    .terms = seasonal adjustment
+    .fields = trend, seasonal, residuals, adjusted, indices
+fn-spectrum = The periodogram or smoothed spectrum of a series, or the density of an ARMA process.
+    .terms = Daniell Bartlett Tukey Parzen
+    .window = the smoothing window
+    .span = the ordinates that daniell averages (3), or the last lag of another window (2√n)
+    .fields = frequency, period, power, peak

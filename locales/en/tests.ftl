@@ -192,3 +192,21 @@ test-kendall = Kendall's rank correlation with time
 kendall-rule = P counts the later levels that are higher, and Q those that are lower. N = n(n − 1)/2 is the number of pairs, and T of tied pairs.
 kendall-exact = The p-value and the critical value are exact: they count the orderings of n levels.
 kendall-normal = ΣP − ΣQ is taken as normal, with mean 0 and standard deviation { $sd }.
+
+## Seasons
+
+test-seasonal_f = The F test of seasonality
+    .null = there is no season
+    .retain = Season dummies do not improve the linear trend significantly: no season is seen.
+    .reject = Season dummies improve the linear trend significantly: the series is seasonal.
+    .fields = df1, df2
+seasonal-f-rule = Q₀ is the sum of squared errors of `fit y linear`, and Q₁ that of `fit y dummies`. The critical value is Fisher's.
+test-fisher_g = Fisher's test of the periodogram
+    .null = there is no periodic component
+    .retain = The largest ordinate is no larger than noise gives: no period is seen.
+    .reject = The largest ordinate is too large for noise: the series has a periodic component.
+    .fields = period
+exact-season = the series is exactly a line and a season, with no noise to test them against
+    .hint = the season is there without any test: `fit y dummies` shows it
+only-a-line = the series is exactly a straight line or constant, so nothing is left to analyse
+    .hint = `fit y linear` describes it fully

@@ -17,7 +17,8 @@ macro_rules! sources {
     };
 }
 
-static SOURCES: [&[&str]; 2] = sources!("language", "cli", "files", "help", "methods", "tests", "models");
+static SOURCES: [&[&str]; 2] =
+    sources!("language", "cli", "files", "help", "methods", "tests", "models", "seasons", "adaptive");
 
 type Index = HashMap<&'static str, &'static str>;
 

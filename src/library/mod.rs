@@ -9,6 +9,7 @@ mod compare;
 mod construct;
 mod correlation;
 mod correlogram;
+mod decompose;
 mod distributions;
 mod failure;
 mod forecast;
@@ -24,7 +25,9 @@ mod output;
 mod plot;
 mod random;
 mod regression;
+mod seasons;
 mod smooth;
+mod spectrum;
 mod summaries;
 mod timing;
 
@@ -48,6 +51,7 @@ pub static LIBRARY: Library = Library {
             key: "models",
             groups: &[kinds::BUILTINS, forecast::BUILTINS, accuracy::BUILTINS, compare::BUILTINS],
         },
+        Topic { key: "seasons", groups: &[decompose::BUILTINS, spectrum::BUILTINS] },
         Topic { key: "regression", groups: &[regression::BUILTINS, correlation::BUILTINS] },
         Topic { key: "tests", groups: &[checks::BUILTINS, distributions::BUILTINS] },
         Topic { key: "series", groups: &[construct::BUILTINS, timing::BUILTINS, collections::BUILTINS] },

@@ -1,6 +1,8 @@
 //! The numerics, on slices: no language, no wording, no I/O.
 
 pub mod accuracy;
+pub mod adaptive;
+pub mod bounded;
 pub mod choice;
 pub mod curves;
 pub mod describe;
@@ -8,6 +10,7 @@ pub mod dist;
 pub mod durbin_watson;
 pub mod formula;
 pub mod fourier;
+pub mod harmonic_weights;
 pub mod lags;
 pub mod lsq;
 pub mod nonlinear;
@@ -20,7 +23,10 @@ pub mod range_ratio;
 pub mod runs;
 pub mod saturation;
 pub mod search;
+pub mod seasons;
 pub mod smooth;
+pub mod spectrum;
+pub mod stl;
 pub mod trend_tests;
 mod wide;
 

@@ -1,4 +1,4 @@
-//! Roots and minima of functions of one variable.
+//! Roots of functions of one variable.
 
 /// The root of a rising function, searched for outwards from `guess` in growing steps.
 pub fn root_near(mut f: impl FnMut(f64) -> f64, guess: f64, mut step: f64, tolerance: f64) -> f64 {
@@ -41,23 +41,4 @@ pub fn root_between(
         (b, fb) = (x, fx);
     }
     b
-}
-
-/// The minimum of a function with one dip in `from..to`, by golden section.
-pub fn dip(mut f: impl FnMut(f64) -> f64, mut from: f64, mut to: f64, steps: usize) -> f64 {
-    const SHARE: f64 = 0.381_966_011_250_105;
-    let (mut left, mut right) = (from + SHARE * (to - from), to - SHARE * (to - from));
-    let (mut f_left, mut f_right) = (f(left), f(right));
-    for _ in 0..steps {
-        if f_left <= f_right {
-            (to, right, f_right) = (right, left, f_left);
-            left = from + SHARE * (to - from);
-            f_left = f(left);
-        } else {
-            (from, left, f_left) = (left, right, f_right);
-            right = to - SHARE * (to - from);
-            f_right = f(right);
-        }
-    }
-    if f_left <= f_right { left } else { right }
 }

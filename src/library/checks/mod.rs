@@ -4,6 +4,7 @@ pub mod adequacy;
 mod independence;
 mod normality;
 mod randomness;
+mod seasonality;
 mod trend;
 
 use super::model::{Model, Residuals};
@@ -17,7 +18,9 @@ pub struct Test {
 }
 
 fn all() -> impl Iterator<Item = &'static Test> {
-    [trend::TESTS, randomness::TESTS, normality::TESTS, independence::TESTS].into_iter().flatten()
+    [trend::TESTS, randomness::TESTS, normality::TESTS, independence::TESTS, seasonality::TESTS]
+        .into_iter()
+        .flatten()
 }
 
 pub static FAMILY: Family =

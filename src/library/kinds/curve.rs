@@ -127,6 +127,8 @@ pub struct Trend {
     pub argument: Argument,
     /// The curve with symbols for its coefficients.
     pub general: Math,
+    /// The same with numbers.
+    pub fitted_formula: Math,
 }
 
 fn curve_of(request: &Request) -> Result<Curve> {
@@ -233,11 +235,11 @@ fn fit(request: &Request) -> Result<Model> {
         if let Curve::Polynomial(_) = curve { math!("a_@", at) } else { name.as_str().into() }
     };
     let general = formula(curve, names.iter().enumerate().map(symbol).collect(), t.clone());
-    let equation = formula(curve, fit.coef.iter().map(|&x| x.into()).collect(), t);
+    let fitted_formula = formula(curve, fit.coef.iter().map(|&x| x.into()).collect(), t);
     let runs_away =
         matches!(curve, Curve::Saturating(Saturation::Modexp | Saturation::Gompertz)) && fit.coef[2] > 1.0;
     let mut model =
-        Trend { curve: Some(curve), fit, method, argument, general }.model(request, names, equation)?;
+        Trend { curve: Some(curve), fit, method, argument, general, fitted_formula }.model(request, names)?;
     if request.name == "poly" {
         model.title = msg!("poly-title", degree = curve.degree());
     }
@@ -248,7 +250,7 @@ fn fit(request: &Request) -> Result<Model> {
 }
 
 impl Trend {
-    pub fn model(self, request: &Request, names: Vec<String>, equation: Math) -> Result<Model> {
+    pub fn model(self, request: &Request, names: Vec<String>) -> Result<Model> {
         let y = &request.y.values;
         // A curve has a value inside a gap, but missing ends stay missing.
         let stretch = stats::present(y);
@@ -284,7 +286,7 @@ impl Trend {
         let notes = method.into_iter().chain(centred).collect();
         let model = Model {
             coef,
-            equation: math!("ŷ = @", equation),
+            equation: math!("ŷ = @", self.fitted_formula.clone()),
             notes,
             ..request.model(fitted, self.fit.parameters(), self)?
         };

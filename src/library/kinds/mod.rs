@@ -1,8 +1,14 @@
 //! `fit`, and the kinds of model that it knows.
 
+mod adaptive;
+mod adaptive_working;
 mod curve;
 mod curve_working;
+mod harmonic;
+mod harmonic_weights;
 mod own;
+pub mod periodic;
+mod seasonal;
 mod simple;
 
 pub use curve::Trend;
@@ -18,7 +24,17 @@ pub struct Kind {
 }
 
 fn all() -> impl Iterator<Item = &'static Kind> {
-    [curve::KINDS, simple::KINDS].into_iter().flatten()
+    [
+        curve::KINDS,
+        simple::KINDS,
+        seasonal::KINDS,
+        periodic::KINDS,
+        harmonic::KINDS,
+        adaptive::KINDS,
+        harmonic_weights::KINDS,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 pub static FAMILY: Family = Family {
@@ -105,6 +121,10 @@ impl Recipe {
             .find(|kind| kind.variant.name == name)
             .ok_or_else(|| error!("unknown-word", word = name))?;
         Ok(Recipe { kind, args: args.for_params(kind.variant.params), own: None })
+    }
+
+    pub fn with(self, option: &str, value: impl Into<Value>) -> Recipe {
+        Recipe { args: self.args.and(option, value), ..self }
     }
 
     pub fn name(&self) -> &str {

@@ -67,11 +67,11 @@ fn fit(request: &Request) -> Result<Model> {
             },
         )
     };
-    let (general, equation) = (
+    let (general, fitted_formula) = (
         written(names.iter().map(|name| name.as_str().into()).collect()),
         written(fit.coef.iter().map(|&x| x.into()).collect()),
     );
-    let model =
-        Trend { curve: None, fit, method: Method::Nls, argument, general }.model(request, names, equation)?;
+    let model = Trend { curve: None, fit, method: Method::Nls, argument, general, fitted_formula }
+        .model(request, names)?;
     Ok(Model { title: msg!("own-title", name = &own.name), ..model })
 }
