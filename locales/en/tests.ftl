@@ -210,3 +210,28 @@ exact-season = the series is exactly a line and a season, with no noise to test 
     .hint = the season is there without any test: `fit y dummies` shows it
 only-a-line = the series is exactly a straight line or constant, so nothing is left to analyse
     .hint = `fit y linear` describes it fully
+
+## Unit roots
+
+test-adf = The augmented Dickey-Fuller test
+    .terms = stationarity
+    .null = the series has a unit root
+    .retain = A unit root is not ruled out: treat the series as non-stationary, and take differences.
+    .reject = There is no unit root: the series is stationary about its fixed terms.
+    .trend = the fixed terms
+    .lags = the lagged differences; chosen by AIC if left out
+    .fields = lags, n
+adf-rule = This regression is fitted by least squares to { $n } levels. A unit root means γ = 0.
+adf-tables = τ does not follow Student's law: the critical value and the p-value are MacKinnon's, the latter for a long series.
+test-kpss = The KPSS test
+    .terms = unit root stationarity
+    .null = the series is stationary about its fixed terms
+    .retain = The series may be taken as stationary.
+    .reject = The series is not stationary: take differences.
+    .trend = the fixed terms
+    .lags = the lags of the long-run variance; 4·(n/100)^0.25 if left out
+    .fields = lags
+kpss-rule = S is the running sum of the deviations from the fixed terms. s² is their variance plus twice each autocovariance up to lag m = { $lags }, weighted by 1 − k/(m + 1).
+caption-running-sums = Running sums of the deviations
+no-noise = the series follows an exact formula, so there is no random part to test
+    .hint = `compare y` finds the curve that it follows

@@ -5,6 +5,7 @@ mod arithmetic;
 mod checks;
 mod choice;
 mod collections;
+mod combine;
 mod compare;
 mod construct;
 mod correlation;
@@ -49,7 +50,7 @@ pub static LIBRARY: Library = Library {
         },
         Topic {
             key: "models",
-            groups: &[kinds::BUILTINS, forecast::BUILTINS, accuracy::BUILTINS, compare::BUILTINS],
+            groups: &[kinds::BUILTINS, forecast::BUILTINS, accuracy::BUILTINS, compare::BUILTINS, combine::BUILTINS],
         },
         Topic { key: "seasons", groups: &[decompose::BUILTINS, spectrum::BUILTINS] },
         Topic { key: "regression", groups: &[regression::BUILTINS, correlation::BUILTINS] },

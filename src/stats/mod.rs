@@ -2,7 +2,14 @@
 
 pub mod accuracy;
 pub mod adaptive;
+pub mod arima;
+pub mod arima_search;
 pub mod bounded;
+pub mod combination;
+pub mod ets;
+mod innovations;
+pub mod theta;
+pub mod unit_root;
 pub mod choice;
 pub mod curves;
 pub mod describe;

@@ -5,6 +5,7 @@ mod independence;
 mod normality;
 mod randomness;
 mod seasonality;
+mod stationarity;
 mod trend;
 
 use super::model::{Model, Residuals};
@@ -18,7 +19,7 @@ pub struct Test {
 }
 
 fn all() -> impl Iterator<Item = &'static Test> {
-    [trend::TESTS, randomness::TESTS, normality::TESTS, independence::TESTS, seasonality::TESTS]
+    [trend::TESTS, randomness::TESTS, normality::TESTS, independence::TESTS, seasonality::TESTS, stationarity::TESTS]
         .into_iter()
         .flatten()
 }

@@ -2,7 +2,13 @@
 
 mod adaptive;
 mod adaptive_working;
+mod arima;
+mod arima_working;
+mod auto;
+mod autoregression;
 mod curve;
+mod ets;
+mod theta;
 mod curve_working;
 mod harmonic;
 mod harmonic_weights;
@@ -30,9 +36,7 @@ fn all() -> impl Iterator<Item = &'static Kind> {
         seasonal::KINDS,
         periodic::KINDS,
         harmonic::KINDS,
-        adaptive::KINDS,
-        harmonic_weights::KINDS,
-    ]
+        adaptive::KINDS, harmonic_weights::KINDS, autoregression::KINDS, arima::KINDS, ets::KINDS, theta::KINDS, auto::KINDS]
     .into_iter()
     .flatten()
 }
@@ -85,6 +89,11 @@ impl Request<'_> {
 
     pub fn period(&self) -> Result<usize> {
         period(self.args, self.y)
+    }
+
+    /// The period for a model that can do without a season: 1 if there is none.
+    pub fn any_period(&self) -> usize {
+        self.period().unwrap_or(1)
     }
 
     pub fn model(&self, fitted: Vec<f64>, k: usize, engine: impl super::model::Engine) -> Result<Model> {

@@ -60,6 +60,16 @@ impl Likelihood {
         self.aic() + stats::ratio(2.0 * k * (k + 1.0), (self.n as f64 - k - 1.0).max(0.0))
     }
 
+    /// The fields `loglik`, `aicc` and `bic`; an exact fit has no likelihood.
+    pub fn fields(own: Option<&Likelihood>) -> Record {
+        Record::new().with("loglik", own.map(|own| own.log)).with("aicc", own.map(Likelihood::aicc)).with("bic", own.map(Likelihood::bic))
+    }
+
+    pub fn formula(&self) -> Math {
+        let corrected = (!self.aicc().is_nan()).then(|| math!("AICc = @", self.aicc()));
+        Math::several([math!("ln L = @; AIC = @", self.log, self.aic())].into_iter().chain(corrected).chain([math!("BIC = @", self.bic())]))
+    }
+
     pub fn bic(&self) -> f64 {
         self.parameters as f64 * (self.n as f64).ln() - 2.0 * self.log
     }
@@ -226,6 +236,13 @@ impl Model {
     pub fn steps(&self, horizon: usize) -> std::ops::Range<usize> {
         let first = self.data.len() - stats::present(&self.data.values).end + 1;
         first..first + horizon
+    }
+
+    /// Normal intervals, from a way to get the forecasts and variances so many steps after the last known level.
+    pub fn normal_forecast(&self, horizon: usize, level: f64, ahead: impl FnOnce(usize) -> stats::Result<(Vec<f64>, Vec<f64>)>) -> Result<Vec<Interval>> {
+        let (steps, z) = (self.steps(horizon), Normal.two_sided(1.0 - level));
+        let (points, variances) = ahead(steps.end - 1)?;
+        Ok(steps.map(|step| Interval::around(points[step - 1], z * variances[step - 1].sqrt())).collect())
     }
 
     /// The same model of the first `count` levels.

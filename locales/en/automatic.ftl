@@ -1,0 +1,125 @@
+normal-quantile = For { $level }% the normal value is z = { $value }. The interval is ŷ ± Δ, where Δ is z times the forecast's error.
+caption-candidates = The candidate models
+
+## Autoregression
+
+kind-ar = Autoregression
+    .about = Each level is a weighted sum of the p before it.
+    .terms = Yule Walker Markov
+    .p = the order; chosen by AIC if left out
+    .fields = sigma2, const, order
+ar-title = Autoregression of order { $p }
+ar-chosen = The order is the one with the least AIC.
+ar-not-stationary = this autoregression is not stationary, so it has no mean and its forecasts may run away; fit the differences, or use arima
+yule-walker-rule = The Yule-Walker equations tie the coefficients to the autocorrelations:
+ar-ols-rule = Each level is regressed on those before it and a constant c. The normal equations are:
+
+## ARIMA
+
+kind-arima = Box-Jenkins model (ARIMA)
+    .about = Exact maximum likelihood, with R's signs. With no order given, it is chosen.
+    .terms = ARMA SARIMA moving average
+    .order = {""}[p, d, q]
+    .seasonal = {""}[P, D, Q]
+    .const = a mean, or after one difference a drift; by default only a mean
+    .fields = loglik, aicc, bic, sigma2, order, seasonal, candidates
+bad-order = `{ $name }=` is three whole numbers: up to { $most } autoregressive terms, { $differences } differences and { $most } moving-average terms
+    .hint = write `{ $name }=[0, 1, 1]`
+constant-after-differences = after two differences a constant would be a quadratic trend
+    .hint = remove `const=true`, or one difference
+nothing-after-differences = after these differences the series is constant, so there is nothing for AR or MA terms to describe
+    .hint = leave `order=` out, and it is chosen
+arima-mean = B shifts a level back a step. The mean, { $value }, is the level that the series returns to.
+arima-drift = B shifts a level back a step. The drift, { $value }, is the mean change at each step; the series has no fixed mean.
+arima-chosen = The order has the least AICc of the { $count } tried; `explain` shows the search.
+arima-flat = After differencing the series is constant, so no AR or MA terms are needed.
+arima-no-errors = The likelihood is flat here, or a root is on the unit circle, so some standard errors do not exist: try a smaller order.
+arima-gaps = The gaps are treated as unknown levels; nothing was filled in.
+arima-unit-root = a root is on the unit circle: in the MA part this means one difference too many, and in the AR part one too few
+arima-rule = B shifts a level back a step, and ε is white noise. The coefficients maximise the exact normal likelihood L, among stationary and invertible models; m counts them and the variance.
+arima-forecast-rule = Future errors are set to zero, and future levels to their forecasts. The error L steps ahead is σ·√(1 + ψ₁² + …), where ψ are the effects of one error on later levels and σ² = { $sigma2 }.
+step-differencing = Differencing to stationarity
+season-strength = The season accounts for { $strength } of the variance about the trend. Over { $limit } calls for a seasonal difference, so D = { $count }.
+kpss-steps = Ordinary differences are taken until the KPSS statistic is under { $critical }, up to two differences in all.
+outcome-stationary = stationary
+outcome-not-stationary = not stationary
+step-correlograms = The correlograms
+correlograms-of-w = Autocorrelations and partial autocorrelations of w
+correlograms-rule = The lags beyond ±{ $bound } are, for the autocorrelations: { $plain }; for the partial ones: { $partial }. Autocorrelations that stop after lag q point to MA(q), partial ones that stop after lag p to AR(p), and spikes at the season's lags to seasonal terms.
+no-lags = none
+step-candidates = The candidates
+candidates-rule = From a few simple models, the orders are changed by one while AICc falls. A dash marks a model refused for a root near the unit circle.
+step-estimation = Estimation
+step-diagnosis = Diagnosis
+diagnosis-rule = A sound model leaves white noise; `check` adds the other tests.
+
+## ETS
+
+kind-ets = Exponential smoothing in state-space form (ETS)
+    .about = The forms of error, trend and season are chosen by AICc, unless given.
+    .model = three letters for error, trend and season: N none, A additive, M multiplicative, Z chosen
+    .damped = whether the trend is damped; chosen if left out
+    .fields = model, loglik, aicc, bic, sigma2, states
+bad-ets = this is not an ETS model
+    .hint = give the error (A, M), trend (N, A, M) and season (N, A, M), or Z for any: model="MAM"; only a trend can be damped
+ets-chosen = This form has the least AICc of the { $count } tried.
+ets-start = The start at t = 0 is estimated with the parameters, by maximum likelihood: { $start }.
+ets-rule = The letters give the error, the trend and the season: N none, A additive, M multiplicative, d damped.
+ets-seasons = The indices for the first levels are { $indices }.
+ets-forecast-rule = One step's error is σ = { $sigma }, times the forecast if the error is multiplicative. Later steps add the variance that earlier errors leave in the level, slope and season.
+
+## Theta
+
+kind-theta = Theta model
+    .about = The dynamic optimised form: exponential smoothing with a share of the linear trend, after any season is removed.
+    .fields = indices
+theta-no-season = No season was found, so the forecast is μ.
+theta-additive = The forecast is μ plus the season's index.
+theta-multiplicative = The forecast is μ times the season's index.
+theta-season-test = The autocorrelation at the season's lag is { $r }. A season is removed, by the moving average's indices, if its size is over { $limit }.
+theta-rule = x is the series without its season, l its smoothed level, and A + B·t the least-squares line through the levels so far. α, θ and l₀ give the least squared error from the third level on.
+theta-forecast-rule = Each forecast is fed back as if it had come true. The error L steps ahead is σ·√(1 + (L − 1)·α² + (L·α)²/n), with σ = { $sigma }, times a multiplicative index.
+
+## Combinations
+
+combine-title = Combined forecast ({ $method })
+combine-mean = mean
+    .rule = Every model has the same weight. B is its mean squared error.
+combine-median = median
+    .rule = At each time the middle value is taken; w is how often a model gave it. B is its mean squared error.
+combine-bates_granger = Bates-Granger
+    .rule = Each weight is 1/B over the sum of all 1/B, where B is the model's mean squared error.
+combine-covariance = least variance
+    .rule = C holds the mean products of the models' errors, with their mean squares B on its diagonal. These weights give the least squared error:
+combine-selective = selective
+    .rule = B is a model's squared error, smoothed exponentially from 0 with α = { $alpha }. At each time the model with the least B so far is used; the table has the last values.
+combine-hybrid = hybrid
+    .rule = B is a model's squared error, smoothed exponentially from 0 with α = { $alpha }. At each time the weights are in proportion to 1/B; the table has the last values.
+combine-factor = factor analysis
+    .rule = a is a model's loading on the first principal component of the fitted levels' correlations. The weights are in proportion to it.
+combine-interval = The half-width joins the models' own, with r the correlation of their errors about zero:
+caption-member-levels = Each model's fitted levels
+caption-member-forecasts = Each model's forecast
+caption-error-moments = Mean products of the errors
+caption-weights = The weights
+too-many-members = a combination holds up to { $most } models, counting those inside other combinations
+    .hint = a few different models combine best
+factor-constant = one model's fitted levels are constant, so they have no correlations to analyse
+    .hint = leave that model out, or use `method=bates_granger`
+errors-collinear = the models' errors are collinear, or one model has none, so the best weights are not unique
+    .hint = leave out a repeated model, or use `method=bates_granger`
+
+## The automatic forecast
+
+kind-auto = Automatic forecast
+    .about = Our best forecast when nothing is known of the series: the mean of a few different models. It says why it chose them.
+    .fields = weights, members, reason
+auto-usual = Models of different kinds err in different ways, so their mean is usually closer than any one of them.
+auto-constant = The series is constant, so the forecast is that constant.
+auto-short = The series is very short ({ $count } levels), so only the simplest forecasts are used.
+auto-lone = The series has one level, so the forecast repeats it; nothing is known of its error.
+auto-zeros = The series is mostly zeros ({ $zeros } of { $count } levels), so the forecast is its mean level per period, with no trend or season.
+auto-gaps = Gaps were filled along straight lines.
+auto-few-cycles = There are fewer than two full cycles, so no season is estimated.
+auto-negative = The series has negative levels, so only additive models are used.
+auto-interval = The interval is the mean of the models' own, widened by how far their forecasts differ. A series that was never negative is not forecast below zero.
