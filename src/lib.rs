@@ -8,6 +8,7 @@
 //! ```
 
 mod cli;
+mod course;
 mod document;
 mod error;
 mod files;

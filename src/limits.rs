@@ -32,3 +32,5 @@ pub const SANDBOX_MEMORY_BYTES: usize = 256 * MB;
 pub const SANDBOX_OUTPUT_BYTES: usize = 32 * MB;
 pub const SANDBOX_FILES: usize = 200;
 pub const SANDBOX_SECONDS: f64 = 10.0;
+/// The least time that `assign` and `grade` give the solution for one variant.
+pub const SOLUTION_SECONDS: f64 = 60.0;

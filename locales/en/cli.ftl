@@ -69,6 +69,48 @@ repl-unknown = there is no command `{ $command }`
 repl-needs-file = `{ $command }` needs a file's name
     .hint = `:help` shows an example
 repl-exists = "{ $name }" already exists
-    .hint = choose another name, or replace it with `:save! { $name }`
+    .hint = choose another name, or replace it with `{ $command }! { $name }`
 repl-other-folder = a script looks for its data in its own folder: copy the data files there too
 col-type = Type
+cli-report = Write a report: .docx, .html or .md
+repl-report = write a report of the inputs that worked: :report lab.docx (or .html, .md)
+
+## Reports
+
+report-format = cannot tell what kind of report "{ $name }" should be
+    .hint = end the name in .docx, .html or .md; Word and browsers print to PDF
+would-replace = "{ $name }" is one of the inputs, and would be lost
+    .hint = choose another name
+report-table = Table
+report-figure = Figure
+report-caption = {"."} { $name }
+report-continued = Table { $number }, continued
+report-reproduce = How to reproduce this report
+report-version = Computed with trendlab { $version }. Random seed: { $seeds }.
+report-parameters = Parameters: { $parameters }.
+report-checksums = SHA-256 checksums of the script and its files:
+cli-examples = List the bundled lab scripts, or write them and their data to a folder
+cli-folder = Where to write them; files already there are kept
+cli-assign = Write a handout folder for each student in a roster
+cli-grade = Grade the students' scripts against a solution
+cli-solution = The instructor's script
+cli-roster = The list of students: a column `id`, and a column for each param
+cli-each-timeout = The time for one submission (10 seconds)
+cli-handouts = The folder for the handouts
+cli-key = Also write the answer key: .csv or .xlsx
+cli-submissions = The folder with ID.lab or ID/ for each student
+cli-gradebook = The gradebook: .csv or .xlsx
+cli-feedback = The folder for feedback files (beside the gradebook)
+cli-completions = Print a completion script for a shell
+cli-shell = bash, zsh, fish, powershell or elvish
+
+## Examples
+
+col-script = script
+col-about = what it does
+examples-how = `trendlab examples .` writes them and their data to the current folder.
+examples-written = Wrote { $count } { $count ->
+        [one] file
+       *[other] files
+    } to "{ $name }". Start with: trendlab { $first }
+examples-kept = Left as they were, since they differ from ours: { $names }.

@@ -70,6 +70,45 @@ repl-unknown = команды `{ $command }` нет
 repl-needs-file = после `{ $command }` нужно имя файла
     .hint = пример покажет `:help`
 repl-exists = файл "{ $name }" уже есть
-    .hint = выберите другое имя или замените его: `:save! { $name }`
+    .hint = выберите другое имя или замените его: `{ $command }! { $name }`
 repl-other-folder = скрипт ищет данные в своей папке: скопируйте туда и файлы данных
 col-type = Тип
+cli-report = Записать отчёт: .docx, .html или .md
+repl-report = записать отчёт по удавшимся командам: :report lab.docx (или .html, .md)
+
+## Reports
+
+report-format = непонятно, какого вида должен быть отчёт «{ $name }»
+    .hint = имя должно оканчиваться на .docx, .html или .md; PDF можно получить из Word или браузера
+would-replace = «{ $name }» — один из исходных файлов, он был бы потерян
+    .hint = выберите другое имя
+report-table = Таблица
+report-figure = Рисунок
+report-caption = {" "}– { $name }
+report-continued = Продолжение таблицы { $number }
+report-reproduce = Сведения для воспроизведения
+report-version = Расчёты выполнены в trendlab { $version }. Начальное значение генератора случайных чисел (seed): { $seeds }.
+report-parameters = Параметры: { $parameters }.
+report-checksums = Контрольные суммы SHA-256 скрипта и его файлов:
+cli-examples = Показать готовые скрипты лабораторных или записать их с данными в папку
+cli-folder = Куда их записать; имеющиеся файлы не заменяются
+cli-assign = Создать папку с заданием для каждого студента из списка
+cli-grade = Проверить скрипты студентов по образцу решения
+cli-solution = Скрипт преподавателя
+cli-roster = Список студентов: столбец `id` и по столбцу на каждый param
+cli-each-timeout = Время на одну работу (10 секунд)
+cli-handouts = Папка для заданий
+cli-key = Записать также таблицу ответов: .csv или .xlsx
+cli-submissions = Папка с работами: ID.lab или ID/ для каждого студента
+cli-gradebook = Ведомость: .csv или .xlsx
+cli-feedback = Папка для отзывов (рядом с ведомостью)
+cli-completions = Вывести скрипт автодополнения для оболочки
+cli-shell = bash, zsh, fish, powershell или elvish
+
+## Examples
+
+col-script = скрипт
+col-about = о чём он
+examples-how = Команда `trendlab examples .` запишет их вместе с данными в текущую папку.
+examples-written = В папку «{ $name }» записано файлов: { $count }. Начните так: trendlab { $first }
+examples-kept = Оставлены без изменений, так как отличаются от образцов: { $names }.

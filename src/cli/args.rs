@@ -4,7 +4,8 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::error::{ContextKind, ErrorKind};
-use clap::{Arg, ArgAction, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use clap_complete::Shell;
 
 use super::{Context, Status};
 use crate::error::error;
@@ -40,6 +41,11 @@ fn setting(text: &str) -> Result<(String, String), String> {
     text.split_once('=')
         .map(|(name, value)| (name.trim().to_owned(), value.to_owned()))
         .ok_or_else(|| "NAME=VALUE".to_owned())
+}
+
+/// What `--set` gave.
+pub fn settings(matches: &ArgMatches) -> std::collections::BTreeMap<String, String> {
+    matches.get_many::<(String, String)>("set").into_iter().flatten().cloned().collect()
 }
 
 fn seconds(text: &str) -> Result<f64, String> {
@@ -94,12 +100,26 @@ impl Parts {
             .help(self.say("code"))
     }
 
-    fn run_options(self) -> [Arg; 9] {
+    fn set(self) -> Arg {
+        self.option("set", "NAME=VALUE").action(ArgAction::Append).value_parser(setting)
+    }
+
+    fn course(self, name: &'static str) -> Command {
+        self.command(name).args([
+            self.path("solution", "SOLUTION").required(true),
+            self.path("roster", "FILE").long("roster").required(true),
+            self.set(),
+            self.option("timeout", "SECONDS").value_parser(seconds).help(self.say("each-timeout")),
+        ])
+    }
+
+    fn run_options(self) -> [Arg; 10] {
         [
             self.path("script", "SCRIPT"),
             self.code(),
-            self.option("set", "NAME=VALUE").action(ArgAction::Append).value_parser(setting),
+            self.set(),
             self.option("format", "text|json").value_parser(["text", "json"]).hide_possible_values(true),
+            self.path("report", "FILE").long("report"),
             self.flag("explain"),
             self.flag("echo"),
             self.path("out", "DIR").long("out"),
@@ -138,6 +158,25 @@ pub fn command(lang: Lang, worded: bool) -> Command {
         .subcommand(
             parts.command("check").arg(parts.path("script", "SCRIPT").num_args(1..)).arg(parts.code()),
         )
+        .subcommand(parts.command("examples").arg(parts.path("folder", "DIR")))
+        .subcommand(parts.course("assign").args([parts.path("handouts", "DIR").long("out").required(true), parts.path("key", "FILE").long("key")]))
+        .subcommand(parts.course("grade").args([
+            parts.path("submissions", "DIR").required(true),
+            parts.path("gradebook", "FILE").long("out").required(true),
+            parts.path("feedback", "DIR").long("feedback"),
+        ]))
+        .subcommand(parts.command("completions").arg(Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell)).hide_possible_values(true).help(parts.say("shell"))))
+}
+
+pub fn completions(matches: &ArgMatches, context: Context) -> Status {
+    let mut script = Vec::new();
+    if let Some(shell) = matches.get_one::<Shell>("shell") {
+        clap_complete::generate(*shell, &mut command(context.lang, true), "trendlab", &mut script);
+    }
+    match std::io::stdout().write_all(&script) {
+        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => context.fail(&crate::files::disk::cannot_write("stdout".as_ref(), &cause), Status::Failed),
+        _ => Status::Done,
+    }
 }
 
 /// Shows help, or says what is wrong with the arguments.

@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 
 use super::Context;
 use super::progress::Progress;
+use super::transcript::Transcript;
 use crate::document::{Block, Document};
-use crate::error::{Error, Result, error};
+use crate::error::{Result, error};
 use crate::files::disk;
 use crate::files::workspace::Workspace;
 use crate::i18n::{Lang, Text, msg};
@@ -23,6 +24,8 @@ pub struct Console {
     pub echo: bool,
     /// Every result comes with its working, so its tables are the longer kind.
     pub explain: bool,
+    /// Kept when a report may be asked for.
+    pub transcript: Option<Transcript>,
     context: Context,
     out: BufWriter<Stdout>,
     style: Style,
@@ -34,13 +37,7 @@ pub struct Console {
     told: HashSet<String>,
 }
 
-fn output_failed(cause: std::io::Error) -> Error {
-    if cause.kind() == ErrorKind::BrokenPipe {
-        error!("closed-pipe")
-    } else {
-        disk::cannot_write(Path::new("stdout"), &cause)
-    }
-}
+
 
 impl Console {
     pub fn new(context: Context, workspace: Workspace) -> Console {
@@ -51,6 +48,7 @@ impl Console {
             json: false,
             echo: false,
             explain: false,
+            transcript: None,
             context,
             style: context.style(&out),
             on_terminal: out.is_terminal(),
@@ -70,14 +68,29 @@ impl Console {
         self.progress.end();
         self.last_was_long = None;
         self.style = self.context.style(&std::io::stdout());
-        self.out.flush().map_err(output_failed)
+        self.flush()
     }
 
     fn print(&mut self, text: &str) -> Result<()> {
         self.budget.spend(text.len())?;
         self.progress.hide();
-        self.out.write_all(text.as_bytes()).map_err(output_failed)?;
-        if self.on_terminal { self.out.flush().map_err(output_failed) } else { Ok(()) }
+        let written = self.out.write_all(text.as_bytes());
+        self.outcome(written)?;
+        if self.on_terminal { self.flush() } else { Ok(()) }
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        let flushed = self.out.flush();
+        self.outcome(flushed)
+    }
+
+    /// A closed pipe ends the run, unless a report is still to be written.
+    fn outcome(&self, result: std::io::Result<()>) -> Result<()> {
+        match result {
+            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(disk::cannot_write(Path::new("stdout"), &cause)),
+            Err(_) if self.transcript.is_none() => Err(error!("closed-pipe")),
+            _ => Ok(()),
+        }
     }
 
     /// A blank line sets a result of several lines apart from its neighbours.
@@ -96,7 +109,7 @@ impl Console {
         }
         self.budget.spend(line.len())?;
         self.progress.hide();
-        self.out.flush().map_err(output_failed)?;
+        self.flush()?;
         let _ =
             writeln!(std::io::stderr(), "{}", self.context.style(&std::io::stderr()).paint(colour, &line));
         Ok(())
@@ -115,7 +128,11 @@ impl Console {
 
 impl Host for Console {
     fn read(&mut self, path: &Path) -> Result<Vec<u8>> {
-        self.workspace.read(path)
+        let bytes = self.workspace.read(path)?;
+        if let Some(transcript) = &mut self.transcript {
+            transcript.read(&self.workspace.name(path), &bytes);
+        }
+        Ok(bytes)
     }
 
     fn write(&mut self, path: &Path, bytes: &[u8]) -> Result<()> {
@@ -138,6 +155,7 @@ impl Host for Console {
         {
             self.print(&format!("{line}\n"))?;
         }
+        let on_screen = !self.json && !matches!(event, Event::Saved(_));
         let (doc, most_rows) = match event {
             Event::Notice(notice) => return self.tell(&notice, "2"),
             Event::Warning(warning) => return self.tell(&msg!("warning", warning), "33"),
@@ -150,12 +168,11 @@ impl Host for Console {
                 }
                 (Document::of(Block::Code(statement.to_owned())), 0)
             }
-            _ if self.json => return Ok(()),
-            Event::Saved(_) => return Ok(()),
+            _ if !on_screen && self.transcript.is_none() => return Ok(()),
             Event::Value(_, describe) | Event::Print(_, describe) => {
                 (describe(), if self.explain { WORKING_ROWS } else { SHORT_ROWS })
             }
-            Event::Page(doc) | Event::Prose(doc) => (doc, WORKING_ROWS),
+            Event::Page(doc) | Event::Prose(doc) | Event::Saved(doc) => (doc, WORKING_ROWS),
             Event::Answer(answer) => {
                 let value = if answer.value.length().is_some() {
                     inline(answer.value, None)
@@ -165,6 +182,12 @@ impl Host for Console {
                 (Document::of(Block::Paragraph(msg!("answer-line", name = answer.name, value))), 0)
             }
         };
-        if self.json { Ok(()) } else { self.document(&doc, most_rows) }
+        if on_screen {
+            self.document(&doc, most_rows)?;
+        }
+        if let Some(transcript) = &mut self.transcript {
+            transcript.blocks.extend(doc.blocks);
+        }
+        Ok(())
     }
 }

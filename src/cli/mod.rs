@@ -2,15 +2,21 @@
 
 mod args;
 mod console;
+mod course;
+mod examples;
 mod progress;
 mod repl;
 mod run;
+mod transcript;
 
 use std::io::{IsTerminal, Write};
 use std::process::ExitCode;
 use std::sync::Mutex;
 
-use crate::error::{Error, Source, error};
+use crate::course::worker;
+use crate::document::Document;
+use crate::error::{Error, Result, Source, error};
+use crate::files::workspace::Workspace;
 use crate::i18n::Lang;
 use crate::limits;
 use crate::render::diagnostic;
@@ -55,15 +61,30 @@ impl Context {
         self.report(error, &[]);
         status
     }
+
+    /// Shows what a command has to say at its end.
+    fn conclude(&self, result: Result<Document>) -> Status {
+        let mut console = console::Console::new(*self, Workspace::default());
+        match result.and_then(|doc| console.document(&doc, usize::MAX)).and_then(|()| console.finish()) {
+            Err(error) if !error.is("closed-pipe") => self.fail(&error, Status::Failed),
+            _ => Status::Done,
+        }
+    }
 }
 
 fn dispatch(context: Context) -> Status {
+    if std::env::args_os().nth(1).is_some_and(|first| first == worker::WORKER_ARGUMENT) {
+        return if worker::serve(context.allocated) { Status::Done } else { Status::Usage };
+    }
     let matches = match args::command(context.lang, args::wants_help()).try_get_matches() {
         Ok(matches) => matches,
         Err(problem) => return args::explain(&problem, context),
     };
     match matches.subcommand() {
         Some(("check", own)) => run::check(own, context),
+        Some((command @ ("assign" | "grade"), own)) => course::run(command, own, context),
+        Some(("examples", own)) => context.conclude(examples::run(own.get_one::<std::path::PathBuf>("folder").map(AsRef::as_ref), context.lang)),
+        Some(("completions", own)) => args::completions(own, context),
         Some(("run", own)) => run::run(own, context),
         _ => run::run(&matches, context),
     }

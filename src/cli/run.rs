@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::console::Console;
+use super::transcript::{self, Transcript};
 use super::{Context, Status, repl};
 use crate::error::{Error, Result, error};
 use crate::files::workspace::Workspace;
@@ -15,6 +16,7 @@ use crate::interp::host::Budget;
 use crate::interp::operators::suggestion;
 use crate::interp::{Interp, Settings, check};
 use crate::library::LIBRARY;
+use crate::render::report::Format;
 use crate::{halt, limits};
 
 pub struct Script {
@@ -65,7 +67,7 @@ fn interpreter(matches: &ArgMatches, folder: PathBuf, context: Context) -> Inter
             .get_or_insert_with(|| std::env::temp_dir().join(format!("trendlab-{unique:016x}")));
         console.budget = Budget::sandboxed(context.allocated);
     }
-    let parameters = matches.get_many::<(String, String)>("set").into_iter().flatten().cloned().collect();
+    let parameters = super::args::settings(matches);
     Interp::new(
         LIBRARY,
         Settings { lang: context.lang, parameters, explain: console.explain, folder },
@@ -84,14 +86,19 @@ fn unknown_setting(settings: &Settings, declared: &[std::rc::Rc<str>]) -> Option
 
 pub fn run(matches: &ArgMatches, context: Context) -> Status {
     let (path, code) = (matches.get_one::<PathBuf>("script"), matches.get_one::<String>("code"));
+    let report = matches.get_one::<PathBuf>("report");
+    if let Some(Err(error)) = report.map(|path| Format::of(path)) {
+        return context.fail(&error, Status::Usage);
+    }
     if path.is_none() && code.is_none() && std::io::stdin().is_terminal() {
-        return repl::run(interpreter(matches, PathBuf::new(), context), context);
+        return repl::run(interpreter(matches, PathBuf::new(), context), report, context);
     }
     let script = match Script::read(path, code) {
         Ok(script) => script,
         Err(error) => return context.fail(&error, Status::Usage),
     };
     let mut interp = interpreter(matches, script.folder(), context);
+    interp.host.transcript = report.map(|_| Transcript::default());
     let seconds = matches
         .get_one::<f64>("timeout")
         .copied()
@@ -106,7 +113,9 @@ pub fn run(matches: &ArgMatches, context: Context) -> Status {
         unknown_setting(&interp.settings, &declared).filter(|_| !includes).map_or(Ok(()), Err)?;
         interp.erased().run(&program)?;
         declared.extend(interp.state.parameters.iter().map(|parameter| parameter.0.clone()));
-        unknown_setting(&interp.settings, &declared).map_or(Ok(()), Err)
+        unknown_setting(&interp.settings, &declared).map_or(Ok(()), Err)?;
+        let name = Path::new(&script.name).file_name().unwrap_or_default().to_string_lossy();
+        report.map_or(Ok(()), |path| transcript::write(&mut interp, path, &name, &script.bytes))
     });
     let flushed = interp.host.finish();
     let Err(mut error) = result.and(flushed) else { return Status::Done };

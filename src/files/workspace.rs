@@ -13,8 +13,8 @@ pub struct Workspace {
     pub home: PathBuf,
     /// Where written files go, if not beside the script.
     pub out: Option<PathBuf>,
-    /// Other folders to look in for a file that is not at home.
-    pub fallbacks: Vec<PathBuf>,
+    /// Another folder to look in for a file that is not at home.
+    pub fallback: Option<PathBuf>,
     /// In a sandbox: the only files and folders that may be read, with their links resolved.
     pub readable: Option<Vec<PathBuf>>,
     written: BTreeSet<PathBuf>,
@@ -26,7 +26,7 @@ impl Workspace {
     }
 
     /// The part of a path below the script's folder, if it never leaves it.
-    fn relative(&self, path: &Path) -> Option<PathBuf> {
+    pub fn relative(&self, path: &Path) -> Option<PathBuf> {
         let mut inside = PathBuf::new();
         for part in path.strip_prefix(&self.home).ok()?.components() {
             match part {
@@ -49,12 +49,11 @@ impl Workspace {
     /// A file that this run wrote is read from where it went.
     pub fn source(&self, path: &Path) -> PathBuf {
         let moved = Some(self.target(path)).filter(|moved| self.written.contains(moved));
+        // A full path from another computer still names the file.
         let elsewhere = || {
-            let inside = self.relative(path)?;
-            self.fallbacks
-                .iter()
-                .map(|folder| folder.join(&inside))
-                .find(|other| other.is_file() && self.may_read(other))
+            let (folder, typed) = (self.fallback.as_ref()?, path.to_string_lossy());
+            let places = self.relative(path).into_iter().chain(typed.rsplit(['/', '\\']).next().map(PathBuf::from));
+            places.map(|place| folder.join(place)).find(|other| other.is_file() && self.may_read(other))
         };
         moved
             .or_else(|| if path.is_file() && self.may_read(path) { None } else { elsewhere() })
@@ -69,7 +68,7 @@ impl Workspace {
                 .is_none_or(|roots| roots.iter().any(|root| disk::resolve(path).starts_with(root)))
     }
 
-    fn name(&self, path: &Path) -> String {
+    pub fn name(&self, path: &Path) -> String {
         disk::shown(path.strip_prefix(&self.home).unwrap_or(path))
     }
 

@@ -18,7 +18,7 @@ macro_rules! sources {
 }
 
 static SOURCES: [&[&str]; 2] =
-    sources!("language", "cli", "files", "help", "methods", "tests", "models", "seasons", "adaptive", "automatic");
+    sources!("language", "cli", "files", "help", "methods", "tests", "models", "seasons", "adaptive", "automatic", "course");
 
 type Index = HashMap<&'static str, &'static str>;
 

@@ -48,6 +48,11 @@ pub trait Host {
 
     fn show(&mut self, event: Event) -> Result<()>;
 
+    /// Whether anyone will look at a chart's file. If not, it is written empty, which saves drawing it.
+    fn wants_charts(&self) -> bool {
+        true
+    }
+
     /// Called now and then during a run; an error stops it.
     fn poll(&mut self) -> Result<()> {
         Ok(())

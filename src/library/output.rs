@@ -6,6 +6,7 @@ use crate::interp::host::Answer;
 use crate::interp::{Event, inline};
 
 const WORDS: Param = required("text", Type::Text);
+const RUSSIAN: Param = named("ru", Type::Text, "");
 const TOLERANCE: Type = Type::Within(0.0, f64::MAX);
 
 pub const BUILTINS: &[Builtin] = &[
@@ -17,13 +18,13 @@ pub const BUILTINS: &[Builtin] = &[
     },
     Builtin {
         name: "heading",
-        params: &[WORDS],
+        params: &[WORDS, RUSSIAN],
         example: "heading \"Trend\"",
         run: |call| prose(call, Block::Heading),
     },
     Builtin {
         name: "note",
-        params: &[WORDS],
+        params: &[WORDS, RUSSIAN],
         example: "n = 13; note \"The series has {n} levels.\"",
         run: |call| prose(call, Block::Paragraph),
     },
@@ -43,7 +44,8 @@ pub const BUILTINS: &[Builtin] = &[
 ];
 
 fn prose(call: &mut Call, block: fn(Text) -> Block) -> Result<Value> {
-    let text = inline(&call.get("text")?, None);
+    let russian = call.maybe("ru").filter(|_| call.interp.settings.lang == crate::i18n::Lang::Ru);
+    let text = inline(&russian.map_or_else(|| call.get("text"), Ok)?, None);
     call.show(Event::Prose(Document::of(block(text))))
 }
 

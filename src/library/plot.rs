@@ -274,6 +274,7 @@ fn plot(call: &mut Call) -> Result<Value> {
     };
     let lang = call.interp.settings.lang;
     let bytes = match super::io::extension(&name).as_str() {
+        "png" | "svg" if !call.interp.host.wants_charts() => Vec::new(),
         "png" => chart::png(&figure, lang, true, 1)?,
         "svg" => chart::svg(&figure, lang, true)?.into_bytes(),
         _ => return Err(call.blame("file", error!("unknown-format", name, formats = ".png, .svg"))),

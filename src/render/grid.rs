@@ -7,7 +7,6 @@ use crate::i18n::{Lang, Text, msg, number};
 pub const MISSING: &str = "—";
 
 pub struct Grid {
-    pub caption: String,
     pub header: Vec<String>,
     /// Which columns hold numbers.
     pub numeric: Vec<bool>,
@@ -34,7 +33,6 @@ impl Grid {
             (0..head).map(Some).chain(cut.then_some(None)).chain((count - tail..count).map(Some)).collect();
 
         let mut grid = Grid {
-            caption: worded(&table.caption, lang),
             header: table.columns.iter().map(|column| worded(&column.header, lang)).collect(),
             numeric: Vec::new(),
             rows: vec![Vec::with_capacity(table.columns.len()); shown.len()],

@@ -3,6 +3,7 @@
 pub mod chart;
 pub mod diagnostic;
 mod grid;
+pub mod report;
 pub mod terminal;
 mod text_math;
 

@@ -6,6 +6,7 @@ pub mod layout;
 mod slips;
 mod statement;
 mod template;
+pub mod walk;
 
 use std::collections::HashMap;
 use std::rc::Rc;

@@ -10,6 +10,7 @@ use rustyline::history::FileHistory;
 use rustyline::{ColorMode, CompletionType, Config, Editor};
 
 use super::console::Console;
+use super::transcript::{self, Transcript};
 use super::{Context, Status};
 use crate::document::{Block, Document, Table};
 use crate::error::{Result, bail, error};
@@ -22,13 +23,13 @@ use crate::render::terminal::WORKING_ROWS;
 use crate::syntax::KEYWORDS;
 use editor::Helper;
 
-pub const COMMANDS: [&str; 5] = [":help", ":vars", ":load", ":save", ":quit"];
+pub const COMMANDS: [&str; 6] = [":help", ":vars", ":load", ":save", ":report", ":quit"];
 
 struct Session {
     interp: Interp<Console>,
     /// The inputs that worked.
     inputs: Vec<String>,
-    /// The scripts that `:save` wrote, which it may write again.
+    /// The files that `:save` and `:report` wrote, which they may write again.
     saved: Vec<PathBuf>,
 }
 
@@ -50,10 +51,38 @@ impl Session {
         // `help for` is not a call that the grammar allows, but it is a fair question.
         let keyword = input.strip_prefix("help ").map(str::trim).filter(|word| KEYWORDS.contains(word));
         let code = keyword.map_or_else(|| input.to_owned(), |word| format!("help \"{word}\""));
-        self.interp.erased().attempt(&format!("[{}]", self.inputs.len() + 1), &code)?;
-        if input.split_whitespace().next() != Some("help") || input.contains([';', '\n', '=']) {
+        let mark = self.transcript().mark();
+        let result = self.interp.erased().attempt(&format!("[{}]", self.inputs.len() + 1), &code);
+        if result.is_ok() && (input.split_whitespace().next() != Some("help") || input.contains([';', '\n', '='])) {
             self.inputs.push(code);
+        } else {
+            self.transcript().rewind(mark);
         }
+        result
+    }
+
+    fn transcript(&mut self) -> &mut Transcript {
+        self.interp.host.transcript.get_or_insert_default()
+    }
+
+    fn script(&self) -> String {
+        self.inputs.iter().flat_map(|input| [input, "\n"]).collect()
+    }
+
+    /// The path for a command to write, with the usual extension if it has none. Another's file is replaced only after `!`.
+    fn claim(&self, command: &str, name: &str, extension: &str) -> Result<PathBuf> {
+        let path = PathBuf::from(if Path::new(name).extension().is_some() { name.to_owned() } else { format!("{name}.{extension}") });
+        let target = self.interp.host.identify(&path, true);
+        if target.exists() && !command.ends_with('!') && !self.saved.contains(&target) {
+            bail!("repl-exists", name = disk::shown(&path), command);
+        }
+        Ok(path)
+    }
+
+    fn report(&mut self, path: &Path) -> Result<()> {
+        let script = self.script();
+        transcript::write(&mut self.interp, path, "REPL", script.as_bytes())?;
+        self.saved.push(disk::resolve(path));
         Ok(())
     }
 
@@ -78,18 +107,9 @@ impl Session {
         }))
     }
 
-    fn save(&mut self, name: &str, forced: bool) -> Result<()> {
-        let path = if Path::new(name).extension().is_some() {
-            PathBuf::from(name)
-        } else {
-            PathBuf::from(format!("{name}.lab"))
-        };
-        let target = self.interp.host.identify(&path, true);
-        if target.exists() && !forced && !self.saved.contains(&target) {
-            bail!("repl-exists", name = disk::shown(&path));
-        }
-        let script: String = self.inputs.iter().flat_map(|input| [input, "\n"]).collect();
-        self.interp.host.write(&path, script.as_bytes())?;
+    fn save(&mut self, path: &Path) -> Result<()> {
+        let (target, script) = (self.interp.host.identify(path, true), self.script());
+        self.interp.host.write(path, script.as_bytes())?;
         if target.parent() != Some(&disk::resolve(Path::new(""))) && !self.interp.state.loaded.is_empty() {
             self.interp.host.tell(&msg!("repl-other-folder"), "33")?;
         }
@@ -119,7 +139,8 @@ impl Session {
         match command {
             ":vars" => self.variables(),
             ":load" => self.load(file()?),
-            ":save" | ":save!" => self.save(file()?, command.ends_with('!')),
+            ":save" | ":save!" => self.save(&self.claim(command, file()?, "lab")?),
+":report" | ":report!" => self.report(&self.interp.host.workspace.target(&self.claim(command, file()?, "docx")?)),
             ":help" | ":h" | ":?" if !argument.trim().is_empty() => {
                 self.evaluate(&format!("help {argument}"))
             }
@@ -136,7 +157,8 @@ impl Session {
     }
 }
 
-pub fn run(interp: Interp<Console>, context: Context) -> Status {
+/// `report` is written when the user leaves.
+pub fn run(interp: Interp<Console>, report: Option<&PathBuf>, context: Context) -> Status {
     let style = context.style(&std::io::stdout());
     let config = Config::builder().completion_type(CompletionType::List).color_mode(if style.colour {
         ColorMode::Enabled
@@ -157,6 +179,7 @@ pub fn run(interp: Interp<Console>, context: Context) -> Status {
     history.iter().for_each(|file| drop(editor.load_history(file)));
 
     let mut session = Session { interp, inputs: Vec::new(), saved: Vec::new() };
+    session.transcript();
     let _ = session
         .show(&Document::of(Block::Paragraph(msg!("repl-welcome", version = env!("CARGO_PKG_VERSION")))))
         .and_then(|()| session.interp.host.finish());
@@ -167,7 +190,7 @@ pub fn run(interp: Interp<Console>, context: Context) -> Status {
         let line = match line {
             Ok(line) => line,
             Err(ReadlineError::Interrupted) => continue,
-            Err(ReadlineError::Eof) => return Status::Done,
+            Err(ReadlineError::Eof) => break,
             Err(ReadlineError::Io(cause)) if cause.kind() == std::io::ErrorKind::InvalidData => continue,
             Err(cause) => {
                 return context.fail(&error!("no-terminal", cause = cause.to_string()), Status::Failed);
@@ -177,7 +200,7 @@ pub fn run(interp: Interp<Console>, context: Context) -> Status {
         let is_variable = session.interp.erased().variables().any(|variable| variable.0 == input);
         match input {
             "" => continue,
-            ":quit" | ":q" | ":exit" | "quit" | "exit" | "выход" if !is_variable => return Status::Done,
+            ":quit" | ":q" | ":exit" | "quit" | "exit" | "выход" if !is_variable => break,
             _ => drop(editor.add_history_entry(input)),
         }
         history.iter().for_each(|file| drop(editor.append_history(file)));
@@ -189,5 +212,9 @@ pub fn run(interp: Interp<Console>, context: Context) -> Status {
             Err(error) => context.report(&error, &session.interp.sources),
             Ok(()) => {}
         }
+    }
+    match report.map(|path| session.report(path)) {
+        Some(Err(error)) => context.fail(&error, Status::Failed),
+        _ => Status::Done,
     }
 }
