@@ -122,4 +122,5 @@ auto-zeros = The series is mostly zeros ({ $zeros } of { $count } levels), so th
 auto-gaps = Gaps were filled along straight lines.
 auto-few-cycles = There are fewer than two full cycles, so no season is estimated.
 auto-negative = The series has negative levels, so only additive models are used.
-auto-interval = The interval is the mean of the models' own, widened by how far their forecasts differ. A series that was never negative is not forecast below zero.
+auto-interval = The interval is the mean of the models' own, widened by how far their forecasts differ and by √(1 + L/n) for the error of the trend. A series that was never negative is not forecast below zero.
+ets-restrained = Unless the data strongly object, α is kept above 0.1 and β below α/10, which forecasts better. Name the form with model= for plain maximum likelihood.

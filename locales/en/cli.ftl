@@ -114,3 +114,4 @@ examples-written = Wrote { $count } { $count ->
        *[other] files
     } to "{ $name }". Start with: trendlab { $first }
 examples-kept = Left as they were, since they differ from ours: { $names }.
+report-chart-of = Chart of { $names }

@@ -112,3 +112,4 @@ col-about = о чём он
 examples-how = Команда `trendlab examples .` запишет их вместе с данными в текущую папку.
 examples-written = В папку «{ $name }» записано файлов: { $count }. Начните так: trendlab { $first }
 examples-kept = Оставлены без изменений, так как отличаются от образцов: { $names }.
+report-chart-of = График: { $names }

@@ -29,7 +29,12 @@ pub fn assign(course: &Course, out: &Path, key: Option<&Path>, watcher: &dyn Wat
     }
     let solved = course.solve(watcher)?;
     key.map_or(Ok(()), |key| course.check_target(key, &solved))?;
-    if solved.variants.iter().flat_map(|variant| &variant.outcome.handout).any(|handout| !handout.hides_solution) {
+    if solved
+        .variants
+        .iter()
+        .flat_map(|variant| &variant.outcome.handout)
+        .any(|handout| !handout.hides_solution)
+    {
         watcher.warn(msg!("nothing-hidden"));
     }
     let (mut written, mut unchanged, mut kept) = (0usize, 0usize, Vec::new());
@@ -38,11 +43,19 @@ pub fn assign(course: &Course, out: &Path, key: Option<&Path>, watcher: &dyn Wat
         let (variant, folder) = (&solved.variants[*variant], out.join(&student.file));
         let Some(handout) = &variant.outcome.handout else { continue };
         let data = handout.files.iter().map(|name| Ok((name.clone(), disk::read(&variant.data.join(name))?)));
-        let files: Vec<(PathBuf, Vec<u8>)> = data.chain([Ok((format!("{}.lab", student.file).into(), handout.script.clone().into_bytes()))]).collect::<Result<_>>()?;
-        if folder.symlink_metadata().map_or(true, |about| about.is_dir() && disk::names_in(&folder).is_empty()) {
+        let files: Vec<(PathBuf, Vec<u8>)> = data
+            .chain([Ok((format!("{}.lab", student.file).into(), handout.script.clone().into_bytes()))])
+            .collect::<Result<_>>()?;
+        if folder
+            .symlink_metadata()
+            .map_or(true, |about| about.is_dir() && disk::names_in(&folder).is_empty())
+        {
             create(&folder, out, &files)?;
             written += 1;
-        } else if files.iter().all(|(name, bytes)| disk::read(&folder.join(name)).is_ok_and(|own| own == *bytes)) {
+        } else if files
+            .iter()
+            .all(|(name, bytes)| disk::read(&folder.join(name)).is_ok_and(|own| own == *bytes))
+        {
             unchanged += 1;
         } else {
             kept.push(&student.file);

@@ -29,17 +29,26 @@ pub fn essence(value: &Json) -> &Json {
 fn compare(wanted: &Json, given: &Json, near: &dyn Fn(f64, f64) -> bool) -> Judgement {
     let right_if = |agrees: bool| if agrees { Judgement::Right } else { Judgement::Wrong };
     let first_fault = |pairs: &mut dyn Iterator<Item = (&Json, Option<&Json>)>| {
-        let mut all = pairs.map(|(wanted, given)| given.map_or(Judgement::OtherShape, |given| compare(wanted, given, near)));
+        let mut all = pairs
+            .map(|(wanted, given)| given.map_or(Judgement::OtherShape, |given| compare(wanted, given, near)));
         all.find(|own| *own != Judgement::Right).unwrap_or(Judgement::Right)
     };
     match (essence(wanted), essence(given)) {
-        (Json::Number(a), Json::Number(b)) => right_if(a.as_f64().zip(b.as_f64()).is_some_and(|(a, b)| near(a, b))),
+        (Json::Number(a), Json::Number(b)) => {
+            right_if(a.as_f64().zip(b.as_f64()).is_some_and(|(a, b)| near(a, b)))
+        }
         (Json::String(a), Json::String(b)) => right_if(fold(a) == fold(b)),
-        (Json::Array(a), Json::Array(b)) if a.len() == b.len() => first_fault(&mut a.iter().zip(b.iter().map(Some))),
-        (Json::Object(a), Json::Object(b)) => first_fault(&mut a.iter().map(|(name, wanted)| (wanted, b.get(name)))),
+        (Json::Array(a), Json::Array(b)) if a.len() == b.len() => {
+            first_fault(&mut a.iter().zip(b.iter().map(Some)))
+        }
+        (Json::Object(a), Json::Object(b)) => {
+            first_fault(&mut a.iter().map(|(name, wanted)| (wanted, b.get(name))))
+        }
         (Json::Array(only), single @ Json::Number(_)) if only.len() == 1 => compare(&only[0], single, near),
         (single @ Json::Number(_), Json::Array(only)) if only.len() == 1 => compare(single, &only[0], near),
-        (a @ Json::Null, b) | (a, b @ Json::Null) | (a @ Json::Bool(_), b @ Json::Bool(_)) => right_if(a == b),
+        (a @ Json::Null, b) | (a, b @ Json::Null) | (a @ Json::Bool(_), b @ Json::Bool(_)) => {
+            right_if(a == b)
+        }
         _ => Judgement::OtherShape,
     }
 }
@@ -47,12 +56,19 @@ fn compare(wanted: &Json, given: &Json, near: &dyn Fn(f64, f64) -> bool) -> Judg
 /// Only the solution's tolerances count. With both `tol=` and `rel=`, meeting either is enough.
 pub fn judge(wanted: &Answer, given: Option<&Answer>) -> Judgement {
     let Some(given) = given else { return Judgement::NotGiven };
-    if given.value.as_str().is_some_and(|typed| wanted.wordings.iter().any(|wording| fold(wording) == fold(typed))) {
+    if given
+        .value
+        .as_str()
+        .is_some_and(|typed| wanted.wordings.iter().any(|wording| fold(wording) == fold(typed)))
+    {
         return Judgement::Right;
     }
     let relative = wanted.relative.unwrap_or(if wanted.absolute.is_some() { 0.0 } else { USUAL_RELATIVE });
     // The last term keeps 1.01 within 0.01 of 1.
-    let near = |a: f64, b: f64| (a - b).abs() <= wanted.absolute.unwrap_or(ROUNDING).max(relative * a.abs()) + 4.0 * f64::EPSILON * a.abs();
+    let near = |a: f64, b: f64| {
+        (a - b).abs()
+            <= wanted.absolute.unwrap_or(ROUNDING).max(relative * a.abs()) + 4.0 * f64::EPSILON * a.abs()
+    };
     compare(&wanted.value, &given.value, &near)
 }
 
@@ -64,7 +80,15 @@ mod tests {
     use super::*;
 
     fn answer(value: Json, absolute: Option<f64>, relative: Option<f64>) -> Answer {
-        Answer { name: String::new(), value, wordings: Vec::new(), absolute, relative, points: 1.0, hint: None }
+        Answer {
+            name: String::new(),
+            value,
+            wordings: Vec::new(),
+            absolute,
+            relative,
+            points: 1.0,
+            hint: None,
+        }
     }
 
     #[test]
@@ -86,7 +110,11 @@ mod tests {
         ];
         for (wanted, absolute, relative, given, judgement) in cases {
             let generous = answer(given.clone(), Some(1e9), Some(1e9));
-            assert_eq!(judge(&answer(wanted.clone(), absolute, relative), Some(&generous)), judgement, "{wanted} and {given}");
+            assert_eq!(
+                judge(&answer(wanted.clone(), absolute, relative), Some(&generous)),
+                judgement,
+                "{wanted} and {given}"
+            );
         }
     }
 }

@@ -13,7 +13,9 @@ use crate::syntax::walk::walk;
 
 /// The value as it is typed in a script, if it can be.
 pub fn literal(value: &Value) -> Option<String> {
-    let list = |items: Vec<Value>| Some(format!("[{}]", items.iter().map(literal).collect::<Option<Vec<_>>>()?.join(", ")));
+    let list = |items: Vec<Value>| {
+        Some(format!("[{}]", items.iter().map(literal).collect::<Option<Vec<_>>>()?.join(", ")))
+    };
     match value.plain() {
         Value::Number(x) if x.is_nan() => Some("na".to_owned()),
         Value::Number(x) => Some(x.to_string()),
@@ -23,7 +25,12 @@ pub fn literal(value: &Value) -> Option<String> {
             Some(format!("{quote}{}{quote}", text.plain.replace('{', "{{").replace('}', "}}")))
         }
         Value::Numbers(_) | Value::List(_) => list(value.elements().collect()),
-        Value::Matrix(matrix) => Some(format!("matrix {}", list(matrix.row_iter().map(|row| Value::from(row.iter().copied().collect::<Vec<f64>>())).collect())?)),
+        Value::Matrix(matrix) => Some(format!(
+            "matrix {}",
+            list(
+                matrix.row_iter().map(|row| Value::from(row.iter().copied().collect::<Vec<f64>>())).collect()
+            )?
+        )),
         _ => None,
     }
 }
@@ -33,7 +40,9 @@ pub fn read_later<'a>(block: &Marked, program: &'a [Statement]) -> Vec<(&'a str,
     let (mut readings, mut replaced) = (Vec::new(), BTreeSet::new());
     walk(program, &mut |node| {
         if node.start() >= block.range.end {
-            readings.extend(node.reads().filter(|name| !replaced.contains(name)).map(|name| (name, node.start())));
+            readings.extend(
+                node.reads().filter(|name| !replaced.contains(name)).map(|name| (name, node.start())),
+            );
             replaced.extend(node.sets());
         }
     });
@@ -43,7 +52,9 @@ pub fn read_later<'a>(block: &Marked, program: &'a [Statement]) -> Vec<(&'a str,
 /// The names that the block sets, in order.
 pub fn made<'a>(block: &Marked, program: &'a [Statement]) -> Vec<&'a str> {
     let mut names = Vec::new();
-    walk(program, &mut |node| names.extend(node.sets().filter(|name| block.range.contains(&node.start()) && !names.contains(name))));
+    walk(program, &mut |node| {
+        names.extend(node.sets().filter(|name| block.range.contains(&node.start()) && !names.contains(name)))
+    });
     names
 }
 
@@ -58,10 +69,17 @@ pub fn is_data(value: &Value) -> bool {
 /// The line that gives the student this variable; data goes to a new file among `files`.
 pub fn line(name: &str, value: &Value, files: &mut Vec<(PathBuf, Vec<u8>)>) -> Result<String> {
     if !is_data(value) {
-        return literal(value).map(|typed| format!("{name} = {typed}")).ok_or_else(|| error!("given-cannot-save", name, found = value.kind()));
+        return literal(value)
+            .map(|typed| format!("{name} = {typed}"))
+            .ok_or_else(|| error!("given-cannot-save", name, found = value.kind()));
     }
-    let is_free = |file: &String| !files.iter().any(|own| own.0.to_string_lossy().to_lowercase() == file.to_lowercase());
-    let file = (1..).map(|number| if number == 1 { format!("{name}.csv") } else { format!("{name}-{number}.csv") }).find(is_free).unwrap_or_default();
+    let is_free = |file: &String| {
+        !files.iter().any(|own| own.0.to_string_lossy().to_lowercase() == file.to_lowercase())
+    };
+    let file = (1..)
+        .map(|number| if number == 1 { format!("{name}.csv") } else { format!("{name}-{number}.csv") })
+        .find(is_free)
+        .unwrap_or_default();
     let (table, load) = match value.plain() {
         Value::Table(table) => (save::with_time(table, false), format!("load \"{file}\" as=table")),
         _ => {

@@ -29,9 +29,12 @@ pub fn parameters(solution: &Path) -> std::result::Result<Vec<String>, (Error, V
             text => text.unwrap_or_default(),
         };
         sources.push(Source { name, text: text.as_str().into() });
-        let program = syntax::parse(&text, sources.len() as u32 - 1, &mut Symbols::default()).map_err(|error| (error, sources.clone()))?;
+        let program = syntax::parse(&text, sources.len() as u32 - 1, &mut Symbols::default())
+            .map_err(|error| (error, sources.clone()))?;
         names.extend(check::parameters(&program).0.iter().map(ToString::to_string));
-        let included = program.iter().filter_map(|statement| if let StatementKind::Include(name) = &statement.kind { name.literal_text() } else { None });
+        let included = program.iter().filter_map(|statement| {
+            if let StatementKind::Include(name) = &statement.kind { name.literal_text() } else { None }
+        });
         waiting.extend(included.map(|name| path.with_file_name(name)));
     }
     Ok(names)
@@ -47,13 +50,22 @@ struct Trace {
 
 fn prompt(names: &[String], lang: Lang) -> String {
     let mut seen = BTreeSet::new();
-    let lines = names.iter().filter(|name| seen.insert(*name)).map(|name| format!("\n# answer \"{}\" ...", printable(name)));
-    format!("# {}{}\n", msg!(if names.is_empty() { "prompt-work" } else { "prompt-answers" }).render(lang), lines.collect::<String>())
+    let lines = names
+        .iter()
+        .filter(|name| seen.insert(*name))
+        .map(|name| format!("\n# answer \"{}\" ...", printable(name)));
+    format!(
+        "# {}{}\n",
+        msg!(if names.is_empty() { "prompt-work" } else { "prompt-answers" }).render(lang),
+        lines.collect::<String>()
+    )
 }
 
 fn answer_call(statement: &Statement) -> Option<&CallExpr> {
     match &statement.kind {
-        StatementKind::Expr(Expr { kind: ExprKind::Call(call), .. }) if &*call.head.text == "answer" => Some(call),
+        StatementKind::Expr(Expr { kind: ExprKind::Call(call), .. }) if &*call.head.text == "answer" => {
+            Some(call)
+        }
         _ => None,
     }
 }
@@ -76,7 +88,11 @@ impl Maker<'_> {
     fn run(&mut self, interp: &mut Interp<Recorder>) -> Result<Vec<Trace>> {
         let mut traces: Vec<Trace> = self.blocks.iter().map(|_| Trace::default()).collect();
         for statement in self.program {
-            if self.blocks.iter().any(|block| block.kind == Kind::Given && block.touches(statement) && !block.holds(statement)) {
+            if self
+                .blocks
+                .iter()
+                .any(|block| block.kind == Kind::Given && block.touches(statement) && !block.holds(statement))
+            {
                 return Err(Error::new(msg!("given-nested")).at(statement.span));
             }
             interp.erased().run(std::slice::from_ref(statement))?;
@@ -84,11 +100,18 @@ impl Maker<'_> {
             for (block, trace) in self.blocks.iter().zip(&mut traces).filter(|own| own.0.touches(statement)) {
                 trace.answered.extend(answered.iter().cloned());
                 if block.kind == Kind::Given {
-                    trace.variables = interp.erased().variables().map(|(name, value)| (name.to_owned(), value.clone())).collect();
+                    trace.variables = interp
+                        .erased()
+                        .variables()
+                        .map(|(name, value)| (name.to_owned(), value.clone()))
+                        .collect();
                 }
             }
             for path in std::mem::take(&mut interp.host.read) {
-                let (is_data, inside) = (interp.state.loaded.contains(&disk::resolve(&path)), self.block_at(statement.span.start as usize));
+                let (is_data, inside) = (
+                    interp.state.loaded.contains(&disk::resolve(&path)),
+                    self.block_at(statement.span.start as usize),
+                );
                 let is_hidden = self.blocks.iter().any(|block| block.touches(statement));
                 if if is_data { inside != Some(Kind::Given) } else { !is_hidden } {
                     self.copy(interp, &path, is_data).map_err(|error| error.at(statement.span))?;
@@ -108,7 +131,12 @@ impl Maker<'_> {
             None => {
                 let file = path.file_name().unwrap_or_default().to_string_lossy();
                 let folder = name.strip_suffix(&*file).unwrap_or_default();
-                let typed = ['"', '\''].into_iter().flat_map(|quote| self.text.match_indices(&format!("{quote}{folder}")).map(|found| found.0 + 1).collect::<Vec<_>>());
+                let typed = ['"', '\''].into_iter().flat_map(|quote| {
+                    self.text
+                        .match_indices(&format!("{quote}{folder}"))
+                        .map(|found| found.0 + 1)
+                        .collect::<Vec<_>>()
+                });
                 let edits: Vec<Edit> = typed.map(|at| (at..at + folder.len(), String::new())).collect();
                 if edits.is_empty() {
                     bail!("data-outside", name);
@@ -121,11 +149,18 @@ impl Maker<'_> {
             self.handout.copied.push(disk::resolve(path));
         } else {
             let text = decode_script(&bytes, &name)?;
-            let blocks = marks::blocks(&text, interp.sources.iter().rposition(|source| *source.text == text).unwrap_or(0) as u32)?;
+            let blocks = marks::blocks(
+                &text,
+                interp.sources.iter().rposition(|source| *source.text == text).unwrap_or(0) as u32,
+            )?;
             if blocks.iter().any(|block| block.kind == Kind::Given) {
                 bail!("given-nested");
             }
-            bytes = marks::edited(&text, blocks.into_iter().map(|block| (block.range, prompt(&[], self.lang))).collect()).into_bytes();
+            bytes = marks::edited(
+                &text,
+                blocks.into_iter().map(|block| (block.range, prompt(&[], self.lang))).collect(),
+            )
+            .into_bytes();
         }
         match self.files.iter().find(|own| own.0 == place) {
             Some(own) if own.1 != bytes => bail!("data-outside", name),
@@ -137,7 +172,8 @@ impl Maker<'_> {
 
     /// Data is handed out if anything later uses it; other values only if the student's own script does, answers aside.
     fn given(&mut self, at: usize, trace: &Trace, answers: &[Range<usize>]) -> Result<String> {
-        let (made, later) = (given::made(&self.blocks[at], self.program), given::read_later(&self.blocks[at], self.program));
+        let (made, later) =
+            (given::made(&self.blocks[at], self.program), given::read_later(&self.blocks[at], self.program));
         let mut lines = Vec::new();
         for name in made {
             let value = trace.variables.iter().find(|own| own.0 == name).map(|own| &own.1);
@@ -147,7 +183,11 @@ impl Maker<'_> {
                 inside => inside.is_none() && !answers.iter().any(|answer| answer.contains(&place)),
             };
             if later.iter().any(|own| own.0 == name && is_needed(own.1)) {
-                lines.push(given::line(name, value.ok_or_else(|| Error::new(msg!("given-function", name)))?, &mut self.files)?);
+                lines.push(given::line(
+                    name,
+                    value.ok_or_else(|| Error::new(msg!("given-function", name)))?,
+                    &mut self.files,
+                )?);
             }
         }
         Ok(lines.join("\n"))
@@ -155,12 +195,14 @@ impl Maker<'_> {
 
     /// An `answer` in plain sight keeps its place, without its grading options, unless it would give itself away.
     fn answer(&mut self, statement: &Statement, call: &CallExpr, secrets: &[&str]) {
-        let positional: Vec<&Expr> = call.args.iter().filter(|arg| arg.option.is_none()).map(|arg| &arg.value).collect();
+        let positional: Vec<&Expr> =
+            call.args.iter().filter(|arg| arg.option.is_none()).map(|arg| &arg.value).collect();
         let [name, value] = positional[..] else { return };
         let mut names = Vec::new();
         walk_expr(value, &mut |node| names.extend(node.reads()));
         let (name, typed) = (&self.text[name.span.range()], &self.text[value.span.range()]);
-        let range = statement.span.start as usize..statement.span.start as usize + self.text[statement.span.range()].trim_end().len();
+        let range = statement.span.start as usize
+            ..statement.span.start as usize + self.text[statement.span.range()].trim_end().len();
         let new = if !self.handout.hides_solution || names.iter().all(|name| secrets.contains(name)) {
             // The rest of the line may be code, which must not join the comment, or a comment that tells the answer.
             let rest = self.text[range.end..].lines().next().unwrap_or_default();
@@ -177,9 +219,17 @@ impl Maker<'_> {
 }
 
 /// Writes the handout's data to `folder`.
-pub fn make(interp: &mut Interp<Recorder>, text: &str, program: &[Statement], folder: &Path) -> Result<Handout> {
+pub fn make(
+    interp: &mut Interp<Recorder>,
+    text: &str,
+    program: &[Statement],
+    folder: &Path,
+) -> Result<Handout> {
     let (blocks, lang) = (marks::blocks(text, 0)?, interp.settings.lang);
-    let handout = Handout { hides_solution: blocks.iter().any(|block| block.kind == Kind::Solution), ..Handout::default() };
+    let handout = Handout {
+        hides_solution: blocks.iter().any(|block| block.kind == Kind::Solution),
+        ..Handout::default()
+    };
     let mut maker = Maker { text, program, blocks, lang, edits: Vec::new(), files: Vec::new(), handout };
     let traces = maker.run(interp)?;
 
@@ -189,16 +239,32 @@ pub fn make(interp: &mut Interp<Recorder>, text: &str, program: &[Statement], fo
         set_elsewhere.extend(node.sets().filter(|_| inside != Some(Kind::Given)));
         match node {
             Node::Statement(statement) if inside.is_none() => visible.push(statement),
-            Node::Statement(Statement { kind: StatementKind::Param { name, .. }, .. }) if inside == Some(Kind::Given) => hidden_parameters.push(&name.text),
+            Node::Statement(Statement { kind: StatementKind::Param { name, .. }, .. })
+                if inside == Some(Kind::Given) =>
+            {
+                hidden_parameters.push(&name.text)
+            }
             _ => {}
         }
     });
-    let answers: Vec<Range<usize>> = visible.iter().filter(|statement| answer_call(statement).is_some()).map(|statement| statement.span.range()).collect();
+    let answers: Vec<Range<usize>> = visible
+        .iter()
+        .filter(|statement| answer_call(statement).is_some())
+        .map(|statement| statement.span.range())
+        .collect();
     let mut secrets = Vec::new();
     for (at, trace) in traces.iter().enumerate() {
-        let new = if maker.blocks[at].kind == Kind::Given { maker.given(at, trace, &answers)? } else { prompt(&trace.answered, lang) };
+        let new = if maker.blocks[at].kind == Kind::Given {
+            maker.given(at, trace, &answers)?
+        } else {
+            prompt(&trace.answered, lang)
+        };
         if maker.blocks[at].kind == Kind::Given {
-            secrets.extend(given::made(&maker.blocks[at], program).into_iter().filter(|name| !set_elsewhere.contains(name)));
+            secrets.extend(
+                given::made(&maker.blocks[at], program)
+                    .into_iter()
+                    .filter(|name| !set_elsewhere.contains(name)),
+            );
         }
         maker.edits.push((maker.blocks[at].range.clone(), new));
     }
@@ -209,14 +275,22 @@ pub fn make(interp: &mut Interp<Recorder>, text: &str, program: &[Statement], fo
             && interp.settings.parameters.contains_key(&*name.text)
             && let Some((_, value)) = interp.state.parameters.iter().find(|own| own.0 == name.text)
         {
-            let typed = given::literal(value).ok_or_else(|| Error::new(msg!("given-cannot-save", name = &*name.text, found = value.kind())).at(name.span))?;
+            let typed = given::literal(value).ok_or_else(|| {
+                Error::new(msg!("given-cannot-save", name = &*name.text, found = value.kind())).at(name.span)
+            })?;
             maker.edits.push((default.span.range(), typed));
         }
     }
     for (name, bytes) in &maker.files {
         disk::write(&folder.join(name), bytes)?;
     }
-    let parameters = interp.state.parameters.iter().filter(|own| !hidden_parameters.contains(&&own.0)).map(|own| own.0.to_string()).collect();
+    let parameters = interp
+        .state
+        .parameters
+        .iter()
+        .filter(|own| !hidden_parameters.contains(&&own.0))
+        .map(|own| own.0.to_string())
+        .collect();
     let files = maker.files.into_iter().map(|file| file.0).collect();
     Ok(Handout { script: marks::edited(text, maker.edits), files, parameters, ..maker.handout })
 }

@@ -89,7 +89,12 @@ impl Job {
     pub fn run(&self) -> Result<Outcome> {
         let talk = || -> std::io::Result<Outcome> {
             let request = serde_json::to_vec(self)?;
-            let mut child = Command::new(std::env::current_exe()?).arg(WORKER_ARGUMENT).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
+            let mut child = Command::new(std::env::current_exe()?)
+                .arg(WORKER_ARGUMENT)
+                .stdin(Stdio::piped())
+                .stdout(Stdio::piped())
+                .stderr(Stdio::null())
+                .spawn()?;
             let sent = child.stdin.take().map_or(Ok(()), |mut input| input.write_all(&request));
             let outcome = child.stdout.take().map(|output| self.listen(BufReader::new(output)));
             child.wait().and(sent).map(|_| outcome.unwrap_or_default())
@@ -99,12 +104,18 @@ impl Job {
 
     fn listen(&self, output: impl BufRead) -> Outcome {
         let (mut outcome, mut places) = (Outcome::default(), BTreeMap::new());
-        for message in output.lines().map_while(std::result::Result::ok).filter_map(|line| serde_json::from_str(&line).ok()) {
+        for message in output
+            .lines()
+            .map_while(std::result::Result::ok)
+            .filter_map(|line| serde_json::from_str(&line).ok())
+        {
             match message {
-                Message::Answer(answer) => match *places.entry(crate::files::fold(&answer.name)).or_insert(outcome.answers.len()) {
-                    place if place < outcome.answers.len() => outcome.answers[place] = answer,
-                    _ => outcome.answers.push(answer),
-                },
+                Message::Answer(answer) => {
+                    match *places.entry(crate::files::fold(&answer.name)).or_insert(outcome.answers.len()) {
+                        place if place < outcome.answers.len() => outcome.answers[place] = answer,
+                        _ => outcome.answers.push(answer),
+                    }
+                }
                 Message::Handout(handout) => outcome.handout = Some(handout),
                 Message::End(failure) => return Outcome { failure, ..outcome },
             }

@@ -21,7 +21,8 @@ pub struct Marked {
 /// The mark that a line is, and whether it closes a block. Case, spacing and a closing colon do not matter.
 fn mark(line: &str) -> Option<(Kind, bool)> {
     let comment = line.trim().strip_prefix('#')?.to_lowercase();
-    let words: Vec<&str> = comment.split([' ', '\t', '#', ':', '.', '-', '_', '=']).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> =
+        comment.split([' ', '\t', '#', ':', '.', '-', '_', '=']).filter(|word| !word.is_empty()).collect();
     match words[..] {
         ["solution" | "решение"] | ["begin", "solution"] => Some((Kind::Solution, false)),
         ["given" | "дано"] | ["begin", "given"] => Some((Kind::Given, false)),
@@ -36,7 +37,11 @@ pub fn blocks(text: &str, source: u32) -> Result<Vec<Marked>> {
     let (mut blocks, mut open, mut next) = (Vec::new(), None::<Marked>, 0);
     let unpaired = |own: &Marked| {
         let word = if own.kind == Kind::Solution { "solution" } else { "given" };
-        error!("mark-unpaired", word).at(Span { source, start: own.range.start as u32, end: own.range.end as u32 })
+        error!("mark-unpaired", word).at(Span {
+            source,
+            start: own.range.start as u32,
+            end: own.range.end as u32,
+        })
     };
     for line in text.split_inclusive('\n') {
         let range = next + line.len() - line.trim_start().len()..next + line.trim_end().len();
@@ -44,7 +49,9 @@ pub fn blocks(text: &str, source: u32) -> Result<Vec<Marked>> {
         let Some((kind, closes)) = mark(line) else { continue };
         match open.take() {
             None if !closes => open = Some(Marked { kind, range }),
-            Some(first) if closes && first.kind == kind => blocks.push(Marked { kind, range: first.range.start..range.end }),
+            Some(first) if closes && first.kind == kind => {
+                blocks.push(Marked { kind, range: first.range.start..range.end })
+            }
             first => return Err(unpaired(&first.unwrap_or(Marked { kind, range }))),
         }
     }
@@ -68,7 +75,13 @@ pub fn edited(text: &str, mut edits: Vec<(Range<usize>, String)>) -> String {
     for (range, new) in edits {
         if range.start >= done {
             out += &text[done..range.start];
-            let indent: String = out.rsplit('\n').next().unwrap_or_default().chars().take_while(|c| c.is_whitespace()).collect();
+            let indent: String = out
+                .rsplit('\n')
+                .next()
+                .unwrap_or_default()
+                .chars()
+                .take_while(|c| c.is_whitespace())
+                .collect();
             out += &new.replace('\n', &format!("\n{indent}"));
             done = range.end;
         }

@@ -73,24 +73,43 @@ impl Course {
             error!("solution-unreadable")
         })?;
         let roster = roster::read(&self.roster, &parameters, &self.settings, watcher)?;
-        let scratch = tempfile::Builder::new().prefix("trendlab-").tempdir().map_err(|cause| disk::cannot_write(&std::env::temp_dir(), &cause))?;
+        let scratch = tempfile::Builder::new()
+            .prefix("trendlab-")
+            .tempdir()
+            .map_err(|cause| disk::cannot_write(&std::env::temp_dir(), &cause))?;
         let mut sets = BTreeMap::new();
         let mut index_of = |student: &Student| {
             let next = sets.len();
             *sets.entry(student.parameters.clone()).or_insert(next)
         };
-        let students: Vec<(Student, usize)> = roster.into_iter().map(|student| (index_of(&student), student)).map(|(index, student)| (student, index)).collect();
+        let students: Vec<(Student, usize)> = roster
+            .into_iter()
+            .map(|student| (index_of(&student), student))
+            .map(|(index, student)| (student, index))
+            .collect();
         let mut sets: Vec<_> = sets.into_iter().collect();
         sets.sort_by_key(|set| set.1);
         watcher.begin(crate::i18n::msg!("stage-solving"), sets.len());
         let solve = |(parameters, index): (BTreeMap<String, String>, usize)| {
-            let (data, out) = (scratch.path().join(format!("data{index}")), scratch.path().join(format!("solution{index}")));
-            let job = Job { script: self.solution.clone(), parameters, role: Role::Solution, data, out, russian: self.lang == Lang::Ru, seconds: self.seconds.max(limits::SOLUTION_SECONDS) };
+            let (data, out) = (
+                scratch.path().join(format!("data{index}")),
+                scratch.path().join(format!("solution{index}")),
+            );
+            let job = Job {
+                script: self.solution.clone(),
+                parameters,
+                role: Role::Solution,
+                data,
+                out,
+                russian: self.lang == Lang::Ru,
+                seconds: self.seconds.max(limits::SOLUTION_SECONDS),
+            };
             let outcome = job.run();
             watcher.step();
             Ok(Variant { outcome: outcome?, data: job.data })
         };
-        let solved = Solved { variants: sets.into_par_iter().map(solve).collect::<Result<_>>()?, students, scratch };
+        let solved =
+            Solved { variants: sets.into_par_iter().map(solve).collect::<Result<_>>()?, students, scratch };
         self.report_failures(&solved, watcher).map(|()| solved)
     }
 
@@ -117,7 +136,11 @@ impl Course {
     /// Refuses to write a table over one of the course's own files.
     fn check_target(&self, path: &Path, solved: &Solved) -> Result<()> {
         let target = disk::resolve(path);
-        let read = solved.variants.iter().flat_map(|variant| &variant.outcome.handout).flat_map(|handout| &handout.originals);
+        let read = solved
+            .variants
+            .iter()
+            .flat_map(|variant| &variant.outcome.handout)
+            .flat_map(|handout| &handout.originals);
         if read.chain([&self.solution, &self.roster]).any(|own| disk::resolve(own) == target) {
             bail!("would-replace", name = disk::shown(path));
         }

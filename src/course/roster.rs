@@ -19,7 +19,8 @@ pub struct Student {
 
 impl Student {
     pub fn described(&self) -> String {
-        let settings: Vec<String> = self.parameters.iter().map(|(name, value)| format!("{name}={value}")).collect();
+        let settings: Vec<String> =
+            self.parameters.iter().map(|(name, value)| format!("{name}={value}")).collect();
         if settings.is_empty() { self.id.clone() } else { format!("{} ({})", self.id, settings.join(" ")) }
     }
 }
@@ -30,7 +31,10 @@ fn file_name(id: &str) -> String {
     let name: String = id.chars().map(safe).take(100).collect();
     let name = name.trim_end_matches(['.', ' ']);
     let stem = name.split('.').next().unwrap_or_default().trim().to_uppercase();
-    let is_device = ["CON", "PRN", "AUX", "NUL"].contains(&stem.as_str()) || (stem.len() == 4 && (stem.starts_with("COM") || stem.starts_with("LPT")) && stem.ends_with(|c: char| c.is_ascii_digit()));
+    let is_device = ["CON", "PRN", "AUX", "NUL"].contains(&stem.as_str())
+        || (stem.len() == 4
+            && (stem.starts_with("COM") || stem.starts_with("LPT"))
+            && stem.ends_with(|c: char| c.is_ascii_digit()));
     if stem.is_empty() || is_device { format!("_{name}") } else { name.to_owned() }
 }
 
@@ -39,14 +43,26 @@ pub fn same_name(name: &str) -> String {
     fold(&name.to_lowercase().replace("и\u{306}", "й").replace("е\u{308}", "ё"))
 }
 
-pub fn read(path: &Path, parameters: &[String], settings: &BTreeMap<String, String>, watcher: &dyn Watcher) -> Result<Vec<Student>> {
+pub fn read(
+    path: &Path,
+    parameters: &[String],
+    settings: &BTreeMap<String, String>,
+    watcher: &dyn Watcher,
+) -> Result<Vec<Student>> {
     if let Some(name) = settings.keys().find(|name| !parameters.contains(name)) {
-        return Err(error!("unknown-setting", name).with_hint(suggestion(name, parameters.iter().map(String::as_str))));
+        return Err(error!("unknown-setting", name)
+            .with_hint(suggestion(name, parameters.iter().map(String::as_str))));
     }
     let name = disk::shown(path);
     let (header, rows) = records(&disk::read(path)?, &name, "id")?;
-    let column = |wanted: &str| header.iter().position(|own| own == wanted).or_else(|| header.iter().position(|own| fold(own) == fold(wanted)));
-    let columns: Vec<(&String, usize)> = parameters.iter().filter_map(|name| Some((name, column(name)?))).collect();
+    let column = |wanted: &str| {
+        header
+            .iter()
+            .position(|own| own == wanted)
+            .or_else(|| header.iter().position(|own| fold(own) == fold(wanted)))
+    };
+    let columns: Vec<(&String, usize)> =
+        parameters.iter().filter_map(|name| Some((name, column(name)?))).collect();
     if columns.is_empty() && settings.len() < parameters.len() {
         watcher.warn(msg!("roster-no-parameters", name = &name, parameters = Text::list(parameters)));
     }
@@ -58,15 +74,26 @@ pub fn read(path: &Path, parameters: &[String], settings: &BTreeMap<String, Stri
             continue;
         }
         let is_missing = |own: &(&String, usize)| cell(own.1).is_empty() && !settings.contains_key(own.0);
-        if let Some(at) = cell(ids).is_empty().then_some(ids).or(columns.iter().find(|own| is_missing(own)).map(|own| own.1)) {
+        if let Some(at) = cell(ids)
+            .is_empty()
+            .then_some(ids)
+            .or(columns.iter().find(|own| is_missing(own)).map(|own| own.1))
+        {
             bail!("roster-empty-cell", name, line, column = &header[at]);
         }
         let file = file_name(cell(ids));
         if let Some(first) = lines.insert(same_name(&file), line) {
             bail!("roster-repeated", name, id = cell(ids), first, line);
         }
-        let own = columns.iter().filter(|own| !cell(own.1).is_empty()).map(|own| (own.0.clone(), cell(own.1).to_owned()));
-        students.push(Student { id: cell(ids).to_owned(), file, parameters: settings.clone().into_iter().chain(own).collect() });
+        let own = columns
+            .iter()
+            .filter(|own| !cell(own.1).is_empty())
+            .map(|own| (own.0.clone(), cell(own.1).to_owned()));
+        students.push(Student {
+            id: cell(ids).to_owned(),
+            file,
+            parameters: settings.clone().into_iter().chain(own).collect(),
+        });
     }
     if students.is_empty() { Err(error!("roster-nobody", name)) } else { Ok(students) }
 }
@@ -77,7 +104,15 @@ mod tests {
 
     #[test]
     fn an_id_is_never_a_path() {
-        let pairs = [("007", "007"), ("Группа 1.", "Группа 1"), ("../up", "_.._up"), ("..", "_"), ("/etc/x", "_etc_x"), ("C:\\x", "C__x"), ("nul", "_nul")];
+        let pairs = [
+            ("007", "007"),
+            ("Группа 1.", "Группа 1"),
+            ("../up", "_.._up"),
+            ("..", "_"),
+            ("/etc/x", "_etc_x"),
+            ("C:\\x", "C__x"),
+            ("nul", "_nul"),
+        ];
         for (id, name) in pairs {
             assert_eq!(file_name(id), name);
         }

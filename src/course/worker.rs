@@ -60,12 +60,24 @@ impl Host for Recorder {
         match event {
             Event::Print(line, _) => self.budget.spend(line().len()),
             Event::Answer(answer) => {
-                let word = Some(answer.value.field("verdict").unwrap_or_else(|| answer.value.clone())).filter(|word| matches!(word.plain(), Value::Text(_)));
-                let wordings = word.iter().flat_map(|word| Lang::ALL.map(|lang| inline(word, None).render(lang))).collect();
+                let word = Some(answer.value.field("verdict").unwrap_or_else(|| answer.value.clone()))
+                    .filter(|word| matches!(word.plain(), Value::Text(_)));
+                let wordings = word
+                    .iter()
+                    .flat_map(|word| Lang::ALL.map(|lang| inline(word, None).render(lang)))
+                    .collect();
                 let (name, hint) = (answer.name.to_owned(), answer.hint.map(str::to_owned));
                 self.answered.push(name.clone());
                 let (absolute, relative, points) = (answer.absolute, answer.relative, answer.points);
-                self.budget.spend(send(&Message::Answer(Answer { name, value: json::json(answer.value), wordings, absolute, relative, points, hint })))
+                self.budget.spend(send(&Message::Answer(Answer {
+                    name,
+                    value: json::json(answer.value),
+                    wordings,
+                    absolute,
+                    relative,
+                    points,
+                    hint,
+                })))
             }
             _ => Ok(()),
         }
@@ -87,7 +99,10 @@ fn execute(job: &Job, interp: &mut Interp<Recorder>) -> Result<()> {
     let program = interp.erased().parse(&name, &text)?;
     match job.role {
         Role::Submission { .. } => interp.erased().run(&program),
-        Role::Solution => handout::make(interp, &text, &program, &job.data).map(|handout| drop(send(&Message::Handout(handout)))),
+        Role::Solution => {
+            send(&Message::Handout(handout::make(interp, &text, &program, &job.data)?));
+            Ok(())
+        }
     }
 }
 
@@ -100,14 +115,19 @@ pub fn serve(allocated: fn() -> usize) -> bool {
         std::process::exit(0)
     });
     let folder = job.script.parent().map(Path::to_owned).unwrap_or_default();
-    let (mut workspace, mut budget) = (Workspace::new(&folder, Some(job.out.clone())), Budget::usual(allocated));
+    let (mut workspace, mut budget) =
+        (Workspace::new(&folder, Some(job.out.clone())), Budget::usual(allocated));
     if let Role::Submission { readable } = &job.role {
         workspace.readable = Some([&readable[..], &[disk::resolve(&job.data)]].concat());
         workspace.fallback = Some(job.data.clone());
         budget = Budget::sandboxed(allocated);
     }
     let settings = Settings { lang, parameters: job.parameters.clone(), explain: false, folder };
-    let mut interp = Interp::new(LIBRARY, settings, Recorder { workspace, budget, read: Vec::new(), answered: Vec::new() });
+    let mut interp = Interp::new(
+        LIBRARY,
+        settings,
+        Recorder { workspace, budget, read: Vec::new(), answered: Vec::new() },
+    );
     let result = execute(&job, &mut interp);
     send(&Message::End(result.err().map(|error| failure(error, &interp.sources, seconds, lang))));
     true

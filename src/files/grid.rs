@@ -168,7 +168,7 @@ fn address(text: &str) -> Option<(Option<usize>, Option<usize>)> {
         .contains(&letters.len())
         .then(|| letters.bytes().fold(0, |sum, letter| sum * 26 + usize::from(letter - b'A') + 1) - 1);
     let line = if digits.is_empty() { None } else { Some(digits.parse().ok()?) };
-    (column.is_some() == !letters.is_empty() && !text.is_empty()).then_some((column, line))
+    (column.is_some() != letters.is_empty() && !text.is_empty()).then_some((column, line))
 }
 
 fn letters(column: usize) -> String {

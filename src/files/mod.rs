@@ -164,8 +164,11 @@ pub fn load(bytes: &[u8], name: &str, options: &Options) -> Result<Loaded> {
     })
 }
 
-/// A table of text, such as a roster: the row that has the column `key`, and the rows below with their lines.
-pub fn records(bytes: &[u8], name: &str, key: &str) -> Result<(Vec<String>, Vec<(usize, Vec<String>)>)> {
+/// A row's line and its cells.
+type Record = (usize, Vec<String>);
+
+/// A table of text, such as a roster: the row that has the column `key`, and the rows below.
+pub fn records(bytes: &[u8], name: &str, key: &str) -> Result<(Vec<String>, Vec<Record>)> {
     let is_header =
         |row: &Vec<grid::Cell>| row.iter().any(|cell| select::fold(&cell.shown()) == select::fold(key));
     // Without numbers the separator cannot be told by them, so it is the one that reveals the header.

@@ -112,16 +112,16 @@ pub fn xlsx(table: &Frame) -> Result<Vec<u8>> {
             for row in 0..table.rows() {
                 match column {
                     Column::Numbers(values) if !values[row].is_nan() => {
-                        drop(sheet.write_number(row as u32 + 1, at, values[row])?)
+                        sheet.write_number(row as u32 + 1, at, values[row])?
                     }
                     Column::Numbers(_) if table.columns.len() == 1 => {
-                        drop(sheet.write_string(row as u32 + 1, at, "NA")?)
+                        sheet.write_string(row as u32 + 1, at, "NA")?
                     }
                     Column::Texts(texts) if let Some(text) = &texts[row] => {
-                        drop(sheet.write_string(row as u32 + 1, at, text)?)
+                        sheet.write_string(row as u32 + 1, at, text)?
                     }
-                    _ => {}
-                }
+                    _ => continue,
+                };
             }
         }
         sheet.set_freeze_panes(1, 0)?;

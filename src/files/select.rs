@@ -28,7 +28,8 @@ pub fn find(choice: &Choice, items: &[Vec<String>], option: &str, file: &str) ->
         let without_units = |alias: &String| {
             fold(alias.split([',', '(']).next().unwrap_or_default()).trim_end_matches('.') == folded
         };
-        let tests: [&dyn Fn(&Vec<String>) -> bool; 3] = [
+        type Test<'a> = &'a dyn Fn(&Vec<String>) -> bool;
+        let tests: [Test; 3] = [
             &|aliases| aliases.first() == Some(wanted),
             &|aliases| aliases.iter().any(|alias| fold(alias) == folded),
             &|aliases| aliases.iter().any(without_units),

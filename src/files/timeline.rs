@@ -101,7 +101,7 @@ impl Clock {
                     || (after_text && (even || (has_period && cells.len() < rows.len()))))
             {
                 Some(Reading::Spelt)
-                    .filter(|_| !(has_year && years == parts.len()) && !(has_period && periods > 0))
+                    .filter(|_| !(has_year && years == parts.len() || has_period && periods > 0))
             } else if most(as_packed.len())
                 && (role.is_some() || (leading && orderly && (crosses_a_year || wholes.len() == cells.len())))
             {

@@ -52,7 +52,8 @@ impl Workspace {
         // A full path from another computer still names the file.
         let elsewhere = || {
             let (folder, typed) = (self.fallback.as_ref()?, path.to_string_lossy());
-            let places = self.relative(path).into_iter().chain(typed.rsplit(['/', '\\']).next().map(PathBuf::from));
+            let places =
+                self.relative(path).into_iter().chain(typed.rsplit(['/', '\\']).next().map(PathBuf::from));
             places.map(|place| folder.join(place)).find(|other| other.is_file() && self.may_read(other))
         };
         moved

@@ -17,8 +17,19 @@ macro_rules! sources {
     };
 }
 
-static SOURCES: [&[&str]; 2] =
-    sources!("language", "cli", "files", "help", "methods", "tests", "models", "seasons", "adaptive", "automatic", "course");
+static SOURCES: [&[&str]; 2] = sources!(
+    "language",
+    "cli",
+    "files",
+    "help",
+    "methods",
+    "tests",
+    "models",
+    "seasons",
+    "adaptive",
+    "automatic",
+    "course"
+);
 
 type Index = HashMap<&'static str, &'static str>;
 

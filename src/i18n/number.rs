@@ -32,8 +32,10 @@ fn exact_decimals(x: f64) -> Option<usize> {
     if x == x.trunc() {
         return Some(0);
     }
+    // Ten digits must match closely, or one computed number in a thousand would pass for a typed one.
+    let slack = |decimals: i32| if decimals + magnitude(x) >= 8 { 1e-15 } else { 1e-13 };
     (0..=9 - magnitude(x).max(-6))
-        .find(|&decimals| (round(x, decimals) - x).abs() <= 1e-13 * x.abs())
+        .find(|&decimals| (round(x, decimals) - x).abs() <= slack(decimals) * x.abs())
         .map(|decimals| decimals as usize)
 }
 

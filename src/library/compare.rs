@@ -98,7 +98,8 @@ fn run(call: &mut Call) -> Result<Value> {
         (by, _) => by,
     }
     .to_owned();
-    let (y, fitted): (Series, Vec<(String, Result<Rc<Model>>)>) = match given.series() {
+    type Attempt = (String, Result<Rc<Model>>);
+    let (y, fitted): (Series, Vec<Attempt>) = match given.series() {
         Some(y) => {
             crate::interp::operators::check_magnitude(&y.values)?;
             let mut fitted = Vec::new();

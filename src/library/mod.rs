@@ -50,7 +50,13 @@ pub static LIBRARY: Library = Library {
         },
         Topic {
             key: "models",
-            groups: &[kinds::BUILTINS, forecast::BUILTINS, accuracy::BUILTINS, compare::BUILTINS, combine::BUILTINS],
+            groups: &[
+                kinds::BUILTINS,
+                forecast::BUILTINS,
+                accuracy::BUILTINS,
+                compare::BUILTINS,
+                combine::BUILTINS,
+            ],
         },
         Topic { key: "seasons", groups: &[decompose::BUILTINS, spectrum::BUILTINS] },
         Topic { key: "regression", groups: &[regression::BUILTINS, correlation::BUILTINS] },

@@ -179,14 +179,16 @@ impl Smoothed {
                 ));
             }
             Ok(weights) if !weights.is_empty() => {
-                drop(doc.say(msg!("smooth-weights", weights = Text::some(weights, 12))))
+                doc.say(msg!("smooth-weights", weights = Text::some(weights, 12)));
             }
-            _ => drop(doc.say(msg!(
-                "smooth-median-rule",
-                t,
-                sorted = Text::some(describe::sorted(levels), 25),
-                value
-            ))),
+            _ => {
+                doc.say(msg!(
+                    "smooth-median-rule",
+                    t,
+                    sorted = Text::some(describe::sorted(levels), 25),
+                    value
+                ));
+            }
         }
         doc.say(match ends {
             Ends::Missing => msg!("smooth-ends-lost", count = length - 1),

@@ -40,7 +40,11 @@ impl Order {
     /// The coefficients with these partial autocorrelations. MA terms are added, so theirs change sign.
     fn coefficients(self, partials: &[f64]) -> Vec<f64> {
         let groups = self.split(partials).into_iter().zip([1.0, -1.0, 1.0, -1.0]);
-        groups.flat_map(|(own, sign)| from_partials(own.iter().map(|partial| sign * partial)).into_iter().map(move |c| sign * c)).collect()
+        groups
+            .flat_map(|(own, sign)| {
+                from_partials(own.iter().map(|partial| sign * partial)).into_iter().map(move |c| sign * c)
+            })
+            .collect()
     }
 }
 
@@ -87,18 +91,34 @@ impl Differenced {
     /// `y` has no missing ends.
     pub fn new(y: &[f64], d: usize, seasonal_d: usize, period: usize) -> Result<Differenced> {
         let steps = std::iter::repeat_n(1, d).chain(std::iter::repeat_n(period, seasonal_d));
-        let undo: Vec<f64> = steps.clone().fold(vec![1.0], |all, step| multiply(&all, &lag_polynomial(&[1.0], -1.0, step)))[1..].iter().map(|c| -c).collect();
+        let undo: Vec<f64> = steps
+            .clone()
+            .fold(vec![1.0], |all, step| multiply(&all, &lag_polynomial(&[1.0], -1.0, step)))[1..]
+            .iter()
+            .map(|c| -c)
+            .collect();
         let gaps: Vec<usize> = (0..y.len()).filter(|&at| y[at].is_nan()).collect();
         at_least(undo.len() + 1, y.len() - gaps.len())?;
         // Each gap is a regressor, and the work grows with the square of their number.
         if gaps.len().pow(2) * y.len() > 20_000_000 {
             return Err(Error::Gap { at: gaps[0] });
         }
-        let difference = |values: Vec<f64>| steps.clone().fold(values, |values, step| zip(&values[step..], &values, |now, then| now - then));
+        let difference = |values: Vec<f64>| {
+            steps.clone().fold(values, |values, step| zip(&values[step..], &values, |now, then| now - then))
+        };
         let levels = interpolated(y);
         let units = gaps.iter().map(|gap| difference((0..y.len()).map(|at| f64::from(at == *gap)).collect()));
         let regressors = units.chain([vec![1.0; y.len() - undo.len()]]).collect();
-        Ok(Differenced { d, seasonal_d, period, w: difference(levels.clone()), levels, gaps, undo, regressors })
+        Ok(Differenced {
+            d,
+            seasonal_d,
+            period,
+            w: difference(levels.clone()),
+            levels,
+            gaps,
+            undo,
+            regressors,
+        })
     }
 
     /// The differences that carry information.
@@ -114,7 +134,9 @@ impl Differenced {
     /// The autoregression's coefficients and the moving average's polynomial, with the seasons multiplied in.
     pub fn expanded(&self, order: Order, coef: &[f64]) -> (Vec<f64>, Vec<f64>) {
         let [ar, ma, seasonal_ar, seasonal_ma] = order.split(coef);
-        let whole = |plain, seasonal, sign| multiply(&lag_polynomial(plain, sign, 1), &lag_polynomial(seasonal, sign, self.period));
+        let whole = |plain, seasonal, sign| {
+            multiply(&lag_polynomial(plain, sign, 1), &lag_polynomial(seasonal, sign, self.period))
+        };
         (whole(ar, seasonal_ar, -1.0)[1..].iter().map(|c| -c).collect(), whole(ma, seasonal_ma, 1.0))
     }
 
@@ -129,15 +151,30 @@ impl Differenced {
             scales.resize(scales.len() + run.len(), 1.0 / run[0].sqrt());
             product *= run[0];
             if run.len() > 1 || product > 1e200 {
-                log_determinant += std::mem::replace(&mut product, 1.0).ln() + (run.len() - 1) as f64 * run[0].ln();
+                log_determinant +=
+                    std::mem::replace(&mut product, 1.0).ln() + (run.len() - 1) as f64 * run[0].ln();
             }
         }
         log_determinant += product.ln();
-        let scaled = |at: usize| series[at].iter().zip(&filtered.predictions[at]).zip(&scales).map(|((y, forecast), scale)| (y - forecast) * scale).collect::<Vec<f64>>();
-        let (mut errors, columns): (Vec<f64>, Vec<Vec<f64>>) = (scaled(0), (1..series.len()).map(scaled).collect());
-        let factor = DMatrix::from_fn(columns.len(), columns.len(), |i, j| if i >= j { dot(&columns[i], &columns[j]) } else { 0.0 }).cholesky()?;
-        let shifts = factor.solve(&DVector::from_iterator(columns.len(), columns.iter().map(|column| dot(column, &errors))));
-        columns.iter().zip(&shifts).for_each(|(column, shift)| errors.iter_mut().zip(column).for_each(|(error, x)| *error -= shift * x));
+        let scaled = |at: usize| {
+            series[at]
+                .iter()
+                .zip(&filtered.predictions[at])
+                .zip(&scales)
+                .map(|((y, forecast), scale)| (y - forecast) * scale)
+                .collect::<Vec<f64>>()
+        };
+        let (mut errors, columns): (Vec<f64>, Vec<Vec<f64>>) =
+            (scaled(0), (1..series.len()).map(scaled).collect());
+        let factor = DMatrix::from_fn(columns.len(), columns.len(), |i, j| {
+            if i >= j { dot(&columns[i], &columns[j]) } else { 0.0 }
+        })
+        .cholesky()?;
+        let shifts = factor
+            .solve(&DVector::from_iterator(columns.len(), columns.iter().map(|column| dot(column, &errors))));
+        columns.iter().zip(&shifts).for_each(|(column, shift)| {
+            errors.iter_mut().zip(column).for_each(|(error, x)| *error -= shift * x)
+        });
         // A gap is integrated out, not estimated, which adds its information to the determinant.
         log_determinant += (0..self.gaps.len()).map(|at| 2.0 * factor.l_dirty()[(at, at)].ln()).sum::<f64>();
         Some(Evaluation { filtered, shifts, inverse: factor.inverse(), errors, log_determinant })
@@ -149,7 +186,15 @@ impl Differenced {
         let (n, sse) = (self.n(), dot(&own.errors, &own.errors));
         let sigma2 = if is_rounding(sse, &self.levels) { 0.0 } else { sse / n as f64 };
         let loglik = -0.5 * (n as f64 * ((TAU * sigma2).ln() + 1.0) + own.log_determinant);
-        Ok(Arima { order, partials, coef, mean: own.shifts.get(self.gaps.len()).copied().unwrap_or(0.0), sigma2, loglik, n })
+        Ok(Arima {
+            order,
+            partials,
+            coef,
+            mean: own.shifts.get(self.gaps.len()).copied().unwrap_or(0.0),
+            sigma2,
+            loglik,
+            n,
+        })
     }
 
     /// The best fit reached from these partial autocorrelations.
@@ -165,13 +210,24 @@ impl Differenced {
             })
         };
         let (bounds, kept) = (vec![(-0.9999, 0.9999); order.arma()], starts.len());
-        self.model(order, Problem { errors: &mut errors, count: self.w.len(), bounds: &bounds, tolerance }.search(starts, kept)?.params)
+        self.model(
+            order,
+            Problem { errors: &mut errors, count: self.w.len(), bounds: &bounds, tolerance }
+                .search(starts, kept)?
+                .params,
+        )
     }
 
     /// The maximum of the likelihood. A mixed model may have several, so its first AR and MA terms start from both sides.
     pub fn fit(&self, order: Order, near: Option<&Arima>) -> Result<Arima> {
         let [p, q, ..] = order.counts;
-        let side = |at: usize| if (at == 0 || at == p) && p > 0 && q > 0 && self.w.len() <= 5000 { vec![-0.7, 0.7] } else { vec![0.0] };
+        let side = |at: usize| {
+            if (at == 0 || at == p) && p > 0 && q > 0 && self.w.len() <= 5000 {
+                vec![-0.7, 0.7]
+            } else {
+                vec![0.0]
+            }
+        };
         let mut starts = grid(&(0..order.arma()).map(side).collect::<Vec<_>>());
         starts.extend([vec![0.0; order.arma()]].into_iter().chain(near.map(|near| near.partials.clone())));
         starts.dedup();
@@ -187,12 +243,30 @@ impl Differenced {
         let cost = |moves: [(usize, f64); 2]| {
             let mut coef = model.coef.clone();
             moves.iter().for_each(|(at, sign)| coef[*at] += sign * STEP);
-            self.evaluate(model.order, &coef).map_or(f64::NAN, |own| 0.5 * (self.n() as f64 * (dot(&own.errors, &own.errors) / model.sigma2).ln() + own.log_determinant))
+            self.evaluate(model.order, &coef).map_or(f64::NAN, |own| {
+                0.5 * (self.n() as f64 * (dot(&own.errors, &own.errors) / model.sigma2).ln()
+                    + own.log_determinant)
+            })
         };
-        let second = |i, j| [(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)].iter().map(|(a, b)| a * b * cost([(i, *a), (j, *b)])).sum::<f64>() / (4.0 * STEP * STEP);
-        let inverse = DMatrix::from_fn(size, size, |i, j| if i >= j { second(i, j) } else { 0.0 }).cholesky().map(|factor| factor.inverse());
-        let of_mean = || self.evaluate(model.order, &model.coef).map_or(f64::NAN, |own| (model.sigma2 * own.inverse[(self.gaps.len(), self.gaps.len())]).sqrt());
-        (0..size).map(|at| inverse.as_ref().map_or(f64::NAN, |inverse| inverse[(at, at)].sqrt())).chain(model.order.constant.then(of_mean)).collect()
+        let second = |i, j| {
+            [(1.0, 1.0), (1.0, -1.0), (-1.0, 1.0), (-1.0, -1.0)]
+                .iter()
+                .map(|(a, b)| a * b * cost([(i, *a), (j, *b)]))
+                .sum::<f64>()
+                / (4.0 * STEP * STEP)
+        };
+        let inverse = DMatrix::from_fn(size, size, |i, j| if i >= j { second(i, j) } else { 0.0 })
+            .cholesky()
+            .map(|factor| factor.inverse());
+        let of_mean = || {
+            self.evaluate(model.order, &model.coef).map_or(f64::NAN, |own| {
+                (model.sigma2 * own.inverse[(self.gaps.len(), self.gaps.len())]).sqrt()
+            })
+        };
+        (0..size)
+            .map(|at| inverse.as_ref().map_or(f64::NAN, |inverse| inverse[(at, at)].sqrt()))
+            .chain(model.order.constant.then(of_mean))
+            .collect()
     }
 
     /// The one-step forecasts of the levels. The first, which differencing uses up, are missing.
@@ -200,8 +274,13 @@ impl Differenced {
         let own = self.evaluate(model.order, &model.coef).ok_or(Error::NoConvergence)?;
         let mut levels = self.levels.clone();
         self.gaps.iter().zip(&own.shifts).for_each(|(at, shift)| levels[*at] -= shift);
-        let errors = own.errors.iter().zip(&own.filtered.variances).map(|(error, variance)| error * variance.sqrt());
-        Ok(super::padded(levels[self.undo.len()..].iter().zip(errors).map(|(y, error)| y - error), self.undo.len(), levels.len()))
+        let errors =
+            own.errors.iter().zip(&own.filtered.variances).map(|(error, variance)| error * variance.sqrt());
+        Ok(super::padded(
+            levels[self.undo.len()..].iter().zip(errors).map(|(y, error)| y - error),
+            self.undo.len(),
+            levels.len(),
+        ))
     }
 
     /// The forecasts 1..=steps ahead, and their variances.
@@ -212,19 +291,33 @@ impl Differenced {
         let mut points = continued(&self.levels, &self.undo, ahead(0).into_iter());
         // How the forecasts move with each regressor's coefficient.
         let response = |at: usize| match self.gaps.get(at) {
-            Some(gap) => continued(&(0..self.levels.len()).map(|own| f64::from(own == *gap)).collect::<Vec<_>>(), &self.undo, ahead(at + 1).into_iter()),
+            Some(gap) => continued(
+                &(0..self.levels.len()).map(|own| f64::from(own == *gap)).collect::<Vec<_>>(),
+                &self.undo,
+                ahead(at + 1).into_iter(),
+            ),
             None => continued(&[], &self.undo, ahead(at + 1).iter().map(|forecast| forecast - 1.0)),
         };
         let responses: Vec<Vec<f64>> = (0..own.shifts.len()).map(response).collect();
-        responses.iter().zip(&own.shifts).for_each(|(response, shift)| points.iter_mut().zip(response).for_each(|(point, x)| *point -= shift * x));
+        responses.iter().zip(&own.shifts).for_each(|(response, shift)| {
+            points.iter_mut().zip(response).for_each(|(point, x)| *point -= shift * x)
+        });
 
         let effects = std::iter::once(1.0).chain(extended(&own.filtered.effects, &ar, steps - 1));
         let of_gaps = |step: usize| {
-            let response = DVector::from_fn(responses.len(), |at, _| if at < self.gaps.len() { responses[at][step] } else { 0.0 });
+            let response = DVector::from_fn(responses.len(), |at, _| {
+                if at < self.gaps.len() { responses[at][step] } else { 0.0 }
+            });
             response.dot(&(&own.inverse * &response))
         };
         let sums = accumulated_squares(&continued(&[], &self.undo, effects));
-        Ok((points, sums.iter().enumerate().map(|(step, sum)| model.sigma2 * (own.filtered.next_variance * sum + of_gaps(step))).collect()))
+        Ok((
+            points,
+            sums.iter()
+                .enumerate()
+                .map(|(step, sum)| model.sigma2 * (own.filtered.next_variance * sum + of_gaps(step)))
+                .collect(),
+        ))
     }
 }
 
@@ -236,7 +329,13 @@ impl Arima {
 
     /// Whether every root of its four polynomials is at least this far from the origin.
     pub fn roots_beyond(&self, radius: f64) -> bool {
-        let scaled = |(own, sign): (&[f64], f64)| own.iter().zip(1..).map(|(c, power)| sign * c * radius.powi(power)).collect::<Vec<f64>>();
-        self.order.split(&self.coef).into_iter().zip([1.0, -1.0, 1.0, -1.0]).all(|group| is_stationary(&scaled(group)))
+        let scaled = |(own, sign): (&[f64], f64)| {
+            own.iter().zip(1..).map(|(c, power)| sign * c * radius.powi(power)).collect::<Vec<f64>>()
+        };
+        self.order
+            .split(&self.coef)
+            .into_iter()
+            .zip([1.0, -1.0, 1.0, -1.0])
+            .all(|group| is_stationary(&scaled(group)))
     }
 }

@@ -34,12 +34,21 @@ pub struct Search {
 fn differences(y: &[f64], period: usize) -> Result<(Differenced, Option<f64>, Vec<f64>)> {
     let levels = interpolated(y);
     let seasonal = period > 1 && y.len() > 2 * period && !is_constant(y);
-    let strength = seasonal.then(|| Stl::of(&levels, period, Some(11), false)).transpose()?.map(|stl| stl.strength(&levels));
+    let strength = seasonal
+        .then(|| Stl::of(&levels, period, Some(11), false))
+        .transpose()?
+        .map(|stl| stl.strength(&levels));
     let seasonal_d = usize::from(strength.is_some_and(|strength| strength > STRONG_SEASON));
-    let mut w = if seasonal_d == 1 { zip(&levels[period..], &levels, |now, then| now - then) } else { levels.clone() };
+    let mut w = if seasonal_d == 1 {
+        zip(&levels[period..], &levels, |now, then| now - then)
+    } else {
+        levels.clone()
+    };
     let (mut statistics, mut d) = (Vec::new(), 0);
     while w.len() >= 4 && !is_rounding(squares(&w, mean(&w)), &levels) {
-        statistics.push(Kpss::of(&w, Deterministic::Constant, (3.0 * (w.len() as f64).sqrt() / 13.0) as usize)?.statistic);
+        statistics.push(
+            Kpss::of(&w, Deterministic::Constant, (3.0 * (w.len() as f64).sqrt() / 13.0) as usize)?.statistic,
+        );
         if statistics[d] <= KPSS_CRITICAL || d + seasonal_d == 2 {
             break;
         }
@@ -53,17 +62,27 @@ fn neighbours(order: Order, may_switch: bool) -> Vec<Order> {
     let moves = [(-1, 0), (0, -1), (1, 0), (0, 1), (-1, -1), (1, 1), (-1, 1), (1, -1)];
     let moved = |(first, (a, b)): (usize, (isize, isize))| {
         let mut counts = order.counts;
-        (counts[first], counts[first + 1]) = (counts[first].checked_add_signed(a)?, counts[first + 1].checked_add_signed(b)?);
+        (counts[first], counts[first + 1]) =
+            (counts[first].checked_add_signed(a)?, counts[first + 1].checked_add_signed(b)?);
         Some(Order { counts, ..order })
     };
     let switched = may_switch.then_some(Order { constant: !order.constant, ..order });
-    [2, 0].into_iter().flat_map(|first| moves.map(|step| (first, step))).filter_map(moved).chain(switched).collect()
+    [2, 0]
+        .into_iter()
+        .flat_map(|first| moves.map(|step| (first, step)))
+        .filter_map(moved)
+        .chain(switched)
+        .collect()
 }
 
 /// A neighbour's partial autocorrelations, cut or padded to another order.
 fn warm_start(from: &Arima, order: Order) -> Vec<f64> {
     let groups = from.order.split(&from.partials).into_iter().zip(order.counts);
-    groups.flat_map(|(own, count)| (0..count).map(|at| own.get(at).map_or(0.0, |partial| partial.clamp(-0.95, 0.95)))).collect()
+    groups
+        .flat_map(|(own, count)| {
+            (0..count).map(|at| own.get(at).map_or(0.0, |partial| partial.clamp(-0.95, 0.95)))
+        })
+        .collect()
 }
 
 /// `constant` forces the constant in or out where the differences allow one. `y` has no missing ends.
@@ -80,13 +99,25 @@ pub fn search(y: &[f64], period: usize, constant: Option<bool>) -> Result<Search
     let ordinary = (y.len() / 3).min(if seasonal > 0 { period - 1 } else { 5 }).min(5);
     let most = [ordinary, ordinary, seasonal, seasonal];
     let may_switch = allowed && constant.is_none();
-    let capped = |counts: [usize; 4]| Order { counts: [0, 1, 2, 3].map(|at| counts[at].min(most[at])), ..plain };
-    let mut round: Vec<Order> = [[2, 2, 1, 1], [1, 0, 1, 0], [0, 1, 0, 1]].map(capped).into_iter().chain(may_switch.then_some(Order { constant: false, ..plain })).collect();
+    let capped =
+        |counts: [usize; 4]| Order { counts: [0, 1, 2, 3].map(|at| counts[at].min(most[at])), ..plain };
+    let mut round: Vec<Order> = [[2, 2, 1, 1], [1, 0, 1, 0], [0, 1, 0, 1]]
+        .map(capped)
+        .into_iter()
+        .chain(may_switch.then_some(Order { constant: false, ..plain }))
+        .collect();
     let mut seen = HashSet::from([plain]);
     for number in 0.. {
-        round.retain(|order| (0..4).all(|at| order.counts[at] <= most[at]) && order.parameters() + 2 < data.n() && seen.insert(*order));
+        round.retain(|order| {
+            (0..4).all(|at| order.counts[at] <= most[at])
+                && order.parameters() + 2 < data.n()
+                && seen.insert(*order)
+        });
         // Each round is fitted whole and then read in order, so the number of threads changes nothing.
-        let fits: Vec<Result<Arima>> = round.par_iter().map(|order| data.fit_from(*order, vec![warm_start(&best, *order)], 1e-3 / data.n() as f64)).collect();
+        let fits: Vec<Result<Arima>> = round
+            .par_iter()
+            .map(|order| data.fit_from(*order, vec![warm_start(&best, *order)], 1e-3 / data.n() as f64))
+            .collect();
         let before = best.order;
         for (order, fit) in round.iter().zip(fits) {
             if fit.as_ref().is_err_and(|error| *error == Error::Interrupted) {

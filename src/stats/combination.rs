@@ -13,7 +13,9 @@ pub fn normalised(weights: Vec<f64>) -> Vec<f64> {
 /// Weights inverse to these losses; members with no loss share all the weight.
 pub fn inverse_to(losses: &[f64]) -> Vec<f64> {
     let least = super::describe::min(losses);
-    normalised(losses.iter().map(|loss| if least > 0.0 { least / loss } else { f64::from(*loss == 0.0) }).collect())
+    normalised(
+        losses.iter().map(|loss| if least > 0.0 { least / loss } else { f64::from(*loss == 0.0) }).collect(),
+    )
 }
 
 /// All the weight on the least loss; equals share it.
@@ -36,14 +38,23 @@ pub fn moments(errors: &[Vec<f64>]) -> DMatrix<f64> {
 
 /// The weights that sum to 1 and give the least mean squared error.
 pub fn least_variance(moments: &DMatrix<f64>) -> Result<Vec<f64>> {
-    let independent = |factor: &nalgebra::Cholesky<f64, _>| (0..moments.nrows()).all(|at| factor.l_dirty()[(at, at)].powi(2) > 1e-12 * moments[(at, at)]);
-    let factor = moments.clone().cholesky().filter(independent).ok_or(Error::Collinear { column: 0, with: Vec::new() })?;
+    let independent = |factor: &nalgebra::Cholesky<f64, _>| {
+        (0..moments.nrows()).all(|at| factor.l_dirty()[(at, at)].powi(2) > 1e-12 * moments[(at, at)])
+    };
+    let factor = moments
+        .clone()
+        .cholesky()
+        .filter(independent)
+        .ok_or(Error::Collinear { column: 0, with: Vec::new() })?;
     Ok(normalised(factor.solve(&DVector::repeat(moments.nrows(), 1.0)).as_slice().to_vec()))
 }
 
 /// The sizes of the loadings on the first principal component of the fitted levels' correlations.
 pub fn loadings(fitted: &[Vec<f64>]) -> Result<Vec<f64>> {
-    let all = fitted.iter().flat_map(|a| fitted.iter().map(move |b| correlation(a, b))).collect::<Result<Vec<f64>>>()?;
+    let all = fitted
+        .iter()
+        .flat_map(|a| fitted.iter().map(move |b| correlation(a, b)))
+        .collect::<Result<Vec<f64>>>()?;
     let eigen = DMatrix::from_vec(fitted.len(), fitted.len(), all).symmetric_eigen();
     let first = eigen.eigenvalues.imax();
     Ok(eigen.eigenvectors.column(first).iter().map(|x| x.abs() * eigen.eigenvalues[first].sqrt()).collect())
@@ -53,7 +64,13 @@ pub fn loadings(fitted: &[Vec<f64>]) -> Result<Vec<f64>> {
 pub fn running_losses(errors: &[Vec<f64>], alpha: f64) -> Vec<Vec<f64>> {
     let mut losses = vec![vec![0.0; errors.len()]];
     for at in 0..errors[0].len() {
-        losses.push(losses[at].iter().zip(errors).map(|(loss, errors)| loss + alpha * (errors[at].powi(2) - loss)).collect());
+        losses.push(
+            losses[at]
+                .iter()
+                .zip(errors)
+                .map(|(loss, errors)| loss + alpha * (errors[at].powi(2) - loss))
+                .collect(),
+        );
     }
     losses
 }

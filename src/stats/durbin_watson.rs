@@ -41,7 +41,11 @@ fn spectrum(n: usize, kept: std::ops::Range<usize>) -> Spectrum {
 }
 
 /// P(Σ(λ − d)z² < 0), where `correction` is added to the log of the determinant at each point.
-pub(super) fn negative_chance(spectrum: &[(f64, f64)], d: f64, correction: impl Fn(Complex) -> Complex) -> f64 {
+pub(super) fn negative_chance(
+    spectrum: &[(f64, f64)],
+    d: f64,
+    correction: impl Fn(Complex) -> Complex,
+) -> f64 {
     let terms = || spectrum.iter().map(|(lambda, weight)| (lambda - d, *weight));
     let (lowest, highest) =
         terms().fold((0.0_f64, 0.0_f64), |(low, high), term| (low.min(term.0), high.max(term.0)));

@@ -19,6 +19,12 @@ pub struct Form {
 /// A longer season starts from the moving average's indices instead of having each one estimated.
 const ESTIMATED_SEASONS: usize = 24;
 
+/// When the form is being chosen, alpha is at least this and beta at most this share of it. On short series the
+/// likelihood often prefers a level that never moves or a slope that chases noise, and both forecast badly.
+const RESTRAINT: f64 = 0.1;
+/// The gain in log-likelihood that lifts the restraint: ten points of AIC.
+const STRONG_EVIDENCE: f64 = 5.0;
+
 #[derive(Clone, Debug)]
 pub struct State {
     pub level: f64,
@@ -47,8 +53,15 @@ pub struct Ets {
 impl Form {
     /// Such as `ETS(M,Ad,N)`.
     pub fn name(self) -> String {
-        let letter = |part: Option<Joint>| part.map_or("N", |joint| if joint == Joint::Additive { "A" } else { "M" });
-        format!("ETS({},{}{},{})", letter(Some(self.error)), letter(self.trend), if self.damped { "d" } else { "" }, letter(self.season))
+        let letter =
+            |part: Option<Joint>| part.map_or("N", |joint| if joint == Joint::Additive { "A" } else { "M" });
+        format!(
+            "ETS({},{}{},{})",
+            letter(Some(self.error)),
+            letter(self.trend),
+            if self.damped { "d" } else { "" },
+            letter(self.season)
+        )
     }
 
     pub fn is_additive(self) -> bool {
@@ -56,7 +69,9 @@ impl Form {
     }
 
     pub fn parameters(self, period: usize) -> usize {
-        3 + 2 * usize::from(self.trend.is_some()) + usize::from(self.damped) + if self.season.is_some() { period } else { 0 }
+        3 + 2 * usize::from(self.trend.is_some())
+            + usize::from(self.damped)
+            + if self.season.is_some() { period } else { 0 }
     }
 }
 
@@ -66,7 +81,11 @@ impl Ets {
     pub fn run(&self, y: &[f64], mut seen: impl FnMut(usize, f64, [f64; 3])) -> Option<State> {
         let State { mut level, mut slope, mut seasons } = self.start.clone();
         let (form, mut next) = (self.form, 0);
-        let (grows, scales, positive) = (form.trend == Some(Joint::Multiplicative), form.season == Some(Joint::Multiplicative), !form.is_additive());
+        let (grows, scales, positive) = (
+            form.trend == Some(Joint::Multiplicative),
+            form.season == Some(Joint::Multiplicative),
+            !form.is_additive(),
+        );
         for (at, y) in y.iter().enumerate() {
             let carried = if grows { slope.powf(self.phi) } else { self.phi * slope };
             let (expected, index) = (if grows { level * carried } else { level + carried }, seasons[next]);
@@ -107,11 +126,14 @@ impl Ets {
 
     /// The start by the moving average's indices and a line through the first ten adjusted levels.
     fn first_guess(y: &[f64], period: usize, form: Form) -> Result<State> {
-        let parts = form.season.map(|joint| Classical::of(y, Cycle { period, phase: 0 }, joint)).transpose()?;
+        let parts =
+            form.season.map(|joint| Classical::of(y, Cycle { period, phase: 0 }, joint)).transpose()?;
         let adjusted = parts.as_ref().map_or(y, |parts| &parts.adjusted);
         let first = &adjusted[..y.len().min(10)];
         let (level, slope) = match (form.trend, Polynomial::over_time(first, 1).map(|line| line.coef())) {
-            (Some(Joint::Additive), Ok(line)) if form.is_additive() || line[0] + line[1] > 0.0 => (line[0], line[1]),
+            (Some(Joint::Additive), Ok(line)) if form.is_additive() || line[0] + line[1] > 0.0 => {
+                (line[0], line[1])
+            }
             (Some(Joint::Multiplicative), _) => (first[0].abs(), 1.0),
             (Some(_), _) => (first[0], 0.0),
             (None, _) => (mean(first), 0.0),
@@ -119,44 +141,93 @@ impl Ets {
         Ok(State { level, slope, seasons: parts.map_or(vec![0.0], |parts| parts.indices) })
     }
 
-    pub fn fit(y: &[f64], period: usize, form: Form) -> Result<Ets> {
+    fn fit(y: &[f64], period: usize, form: Form, restrained: bool) -> Result<Ets> {
         let parameters = form.parameters(period);
         at_least(parameters.max(if form.season.is_some() { 2 * period } else { 0 }), y.len())?;
         let guess = Ets::first_guess(y, period, form)?;
-        let unit = Some(describe::sd(y)).filter(|sd| *sd > 1e-9 * size(y)).unwrap_or(size(y).max(f64::MIN_POSITIVE.sqrt()));
-        let free_seasons = if period <= ESTIMATED_SEASONS && y.len() <= 5000 { guess.seasons.len() - 1 } else { 0 };
+        let unit = Some(describe::sd(y))
+            .filter(|sd| *sd > 1e-9 * size(y))
+            .unwrap_or(size(y).max(f64::MIN_POSITIVE.sqrt()));
+        let free_seasons =
+            if period <= ESTIMATED_SEASONS && y.len() <= 5000 { guess.seasons.len() - 1 } else { 0 };
         let unit_of = |part: Option<Joint>| if part == Some(Joint::Multiplicative) { 1.0 } else { unit };
 
         // The free parameters: alpha; beta as a share of alpha; gamma as a share of 1 − alpha; phi; then moves of the start.
-        let mut model = Ets { form, alpha: 0.0, beta: 0.0, gamma: 0.0, phi: 1.0, start: guess.clone(), loglik: 0.0, sigma2: 0.0, parameters, n: y.len() };
+        let mut model = Ets {
+            form,
+            alpha: 0.0,
+            beta: 0.0,
+            gamma: 0.0,
+            phi: 1.0,
+            start: guess.clone(),
+            loglik: 0.0,
+            sigma2: 0.0,
+            parameters,
+            n: y.len(),
+        };
         let set = |model: &mut Ets, free: &[f64]| {
             let mut free = free.iter().copied();
-            let mut take = |used: bool, otherwise: f64| if used { free.next().unwrap_or(otherwise) } else { otherwise };
+            let mut take =
+                |used: bool, otherwise: f64| if used { free.next().unwrap_or(otherwise) } else { otherwise };
             model.alpha = take(true, 0.0);
-            (model.beta, model.gamma) = (model.alpha * take(form.trend.is_some(), 0.0), (1.0 - model.alpha) * take(form.season.is_some(), 0.0));
+            (model.beta, model.gamma) = (
+                model.alpha * take(form.trend.is_some(), 0.0),
+                (1.0 - model.alpha) * take(form.season.is_some(), 0.0),
+            );
             model.phi = take(form.damped, 1.0);
             model.start.level = guess.level + unit * take(true, 0.0);
             model.start.slope = guess.slope + 0.1 * unit_of(form.trend) * take(form.trend.is_some(), 0.0);
             let mut moved = 0.0;
             for (at, (index, first)) in model.start.seasons.iter_mut().zip(&guess.seasons).enumerate() {
-                let shift = unit_of(form.season) * take(at < free_seasons, if at == free_seasons { -moved / unit_of(form.season) } else { 0.0 });
+                let shift = unit_of(form.season)
+                    * take(
+                        at < free_seasons,
+                        if at == free_seasons { -moved / unit_of(form.season) } else { 0.0 },
+                    );
                 (*index, moved) = (first + shift, moved + shift);
             }
         };
-        let shares = [(true, 0.0), (form.trend.is_some(), 0.1), (form.season.is_some(), 0.05)].into_iter().filter(|share| share.0).map(|share| (share.1, (0.0001, 0.9999)));
-        let moves = std::iter::repeat_n((0.0, (f64::MIN, f64::MAX)), 1 + usize::from(form.trend.is_some()) + free_seasons);
-        let (usual, bounds): (Vec<f64>, Vec<(f64, f64)>) = shares.chain(form.damped.then_some((0.95, (0.8, 0.98)))).chain(moves).unzip();
-        let starts = [0.05, 0.2, 0.5, 0.9].map(|alpha| [&[alpha], &usual[1..]].concat()).to_vec();
+        let (least_alpha, most_beta) = if restrained { (RESTRAINT, RESTRAINT) } else { (0.0001, 0.9999) };
+        let shares = [
+            (true, 0.0, (least_alpha, 0.9999)),
+            (form.trend.is_some(), 0.1, (0.0001, most_beta)),
+            (form.season.is_some(), 0.05, (0.0001, 0.9999)),
+        ]
+        .into_iter()
+        .filter(|share| share.0)
+        .map(|share| (share.1, share.2));
+        let moves = std::iter::repeat_n(
+            (0.0, (f64::MIN, f64::MAX)),
+            1 + usize::from(form.trend.is_some()) + free_seasons,
+        );
+        let (usual, bounds): (Vec<f64>, Vec<(f64, f64)>) =
+            shares.chain(form.damped.then_some((0.95, (0.8, 0.98)))).chain(moves).unzip();
+        let starts =
+            [least_alpha.max(0.05), 0.2, 0.5, 0.9].map(|alpha| [&[alpha], &usual[1..]].concat()).to_vec();
         let mut errors = |free: &[f64], out: &mut [f64]| {
             set(&mut model, free);
             model.errors(y, size(y), out).is_some()
         };
-        let best = Problem { errors: &mut errors, count: y.len(), bounds: &bounds, tolerance: 2e-3 / y.len() as f64 }.search(starts, 1)?;
+        let best = Problem {
+            errors: &mut errors,
+            count: y.len(),
+            bounds: &bounds,
+            tolerance: 2e-3 / y.len() as f64,
+        }
+        .search(starts, 1)?;
         set(&mut model, &best.params);
-        let (n, scale) = (y.len() as f64, model.errors(y, size(y), &mut vec![0.0; y.len()]).ok_or(Error::NoConvergence)?);
+        let (n, scale) =
+            (y.len() as f64, model.errors(y, size(y), &mut vec![0.0; y.len()]).ok_or(Error::NoConvergence)?);
         let sse = if is_rounding(best.sse * 1e-6, y) { 0.0 } else { best.sse };
         let loglik = -0.5 * n * ((std::f64::consts::TAU * sse / n).ln() + 1.0);
         Ok(Ets { loglik, sigma2: sse / (scale * scale) / (y.len() + 1 - parameters) as f64, ..model })
+    }
+
+    fn fit_restrained(y: &[f64], period: usize, form: Form) -> Result<Ets> {
+        let Ok(held) = Ets::fit(y, period, form, true) else { return Ets::fit(y, period, form, false) };
+        let is_pressed = held.alpha <= RESTRAINT || held.beta >= RESTRAINT * held.alpha;
+        let free = is_pressed.then(|| Ets::fit(y, period, form, false).ok()).flatten();
+        Ok(free.filter(|free| free.loglik > held.loglik + STRONG_EVIDENCE).unwrap_or(held))
     }
 
     pub fn aicc(&self) -> f64 {
@@ -174,24 +245,44 @@ impl Ets {
         for step in 0..steps {
             power *= self.phi;
             reach += power;
-            let trend = if form.trend == Some(Joint::Multiplicative) { last.level * last.slope.powf(reach) } else { last.level + reach * last.slope };
+            let trend = if form.trend == Some(Joint::Multiplicative) {
+                last.level * last.slope.powf(reach)
+            } else {
+                last.level + reach * last.slope
+            };
             let place = (y.len() + step) % period;
-            let (point, gain) = if form.season == Some(Joint::Multiplicative) { (trend * last.seasons[place], last.seasons[place]) } else { (trend + last.seasons[place], 1.0) };
-            (of_level, between, of_slope) = (of_level + self.phi * (2.0 * between + self.phi * of_slope), self.phi * (between + self.phi * of_slope), self.phi.powi(2) * of_slope);
+            let (point, gain) = if form.season == Some(Joint::Multiplicative) {
+                (trend * last.seasons[place], last.seasons[place])
+            } else {
+                (trend + last.seasons[place], 1.0)
+            };
+            (of_level, between, of_slope) = (
+                of_level + self.phi * (2.0 * between + self.phi * of_slope),
+                self.phi * (between + self.phi * of_slope),
+                self.phi.powi(2) * of_slope,
+            );
             let shock = self.sigma2 * if form.error == Joint::Additive { 1.0 } else { point * point };
             points.push(point);
             variances.push(shock + gain * gain * of_level + of_seasons[place]);
             let adjusted = shock / (gain * gain);
-            (of_level, between, of_slope) = (of_level + self.alpha.powi(2) * adjusted, between + self.alpha * self.beta * adjusted, of_slope + self.beta.powi(2) * adjusted);
-            of_seasons[place] += self.gamma * (self.gamma + 2.0 * (self.alpha + self.beta * period as f64)) * shock;
+            (of_level, between, of_slope) = (
+                of_level + self.alpha.powi(2) * adjusted,
+                between + self.alpha * self.beta * adjusted,
+                of_slope + self.beta.powi(2) * adjusted,
+            );
+            of_seasons[place] +=
+                self.gamma * (self.gamma + 2.0 * (self.alpha + self.beta * period as f64)) * shock;
         }
         Ok((points, variances))
     }
 }
 
 /// Fits each form, and ranks those that could be fitted by AICc; of equals, the earlier stays first.
-pub fn ranked(y: &[f64], period: usize, forms: &[Form]) -> Result<Vec<Ets>> {
-    let fits: Vec<Result<Ets>> = forms.par_iter().map(|form| Ets::fit(y, period, *form)).collect();
+pub fn ranked(y: &[f64], period: usize, forms: &[Form], restrained: bool) -> Result<Vec<Ets>> {
+    let fit = |form: &Form| {
+        if restrained { Ets::fit_restrained(y, period, *form) } else { Ets::fit(y, period, *form, false) }
+    };
+    let fits: Vec<Result<Ets>> = forms.par_iter().map(fit).collect();
     super::carry_on()?;
     let failure = fits.iter().find_map(|fit| fit.as_ref().err().cloned());
     let mut fits: Vec<Ets> = fits.into_iter().flatten().collect();

@@ -33,7 +33,10 @@ pub fn filter(ar: &[f64], ma: &[f64], series: &[&[f64]]) -> Option<Filtered> {
         for (ahead, y) in predictions.iter_mut().zip(series) {
             let step = (y[t] - ahead[t]) / variance;
             ahead[t + size] = next(ahead, t + size);
-            ahead[t + 1..=t + size].iter_mut().zip(&gain).for_each(|(forecast, gain)| *forecast += gain * step);
+            ahead[t + 1..=t + size]
+                .iter_mut()
+                .zip(&gain)
+                .for_each(|(forecast, gain)| *forecast += gain * step);
         }
         if settled {
             continue;
@@ -47,7 +50,8 @@ pub fn filter(ar: &[f64], ma: &[f64], series: &[&[f64]]) -> Option<Filtered> {
             *change -= *gain * out_of_change;
         }
         weight += into_gain * into_gain / before;
-        settled = t % 8 == 7 && change[t + 1..=t + size].iter().all(|change| change * change * weight.abs() < 1e-17);
+        settled = t % 8 == 7
+            && change[t + 1..=t + size].iter().all(|change| change * change * weight.abs() < 1e-17);
     }
     let effects = gain.iter().map(|gain| gain / variance).collect();
     (variance > 0.5).then_some(Filtered { predictions, variances, effects, next_variance: variance })

@@ -115,7 +115,10 @@ pub fn arma_autocovariances(ar: &[f64], ma: &[f64], lags: usize) -> Option<Vec<f
     let mut covariances = vec![0.0; lags + 1];
     let both_ways = multiply(ma, &ma.iter().rev().copied().collect::<Vec<f64>>());
     for (at, weight) in both_ways.iter().enumerate().filter(|term| *term.1 != 0.0) {
-        covariances.iter_mut().enumerate().for_each(|(lag, sum)| *sum += weight / variance * r[(lag + at).abs_diff(ma.len() - 1)]);
+        covariances
+            .iter_mut()
+            .enumerate()
+            .for_each(|(lag, sum)| *sum += weight / variance * r[(lag + at).abs_diff(ma.len() - 1)]);
     }
     Some(covariances)
 }

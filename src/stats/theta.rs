@@ -42,23 +42,32 @@ fn season_test(y: &[f64], period: usize) -> Option<(f64, f64)> {
 impl Theta {
     #[inline]
     fn predict(&self, state: &State) -> f64 {
-        state.level + self.weight * (state.decay * state.intercept + (1.0 - state.decay * (1.0 - self.alpha)) / self.alpha * state.slope)
+        state.level
+            + self.weight
+                * (state.decay * state.intercept
+                    + (1.0 - state.decay * (1.0 - self.alpha)) / self.alpha * state.slope)
     }
 
     #[inline]
     fn learn(&self, state: &mut State, y: f64) {
         let t = state.count;
         state.level += self.alpha * (y - state.level);
-        state.slope = if t == 0.0 { 0.0 } else { ((t - 1.0) * state.slope + 6.0 / (t + 1.0) * (y - state.mean)) / (t + 2.0) };
+        state.slope = if t == 0.0 {
+            0.0
+        } else {
+            ((t - 1.0) * state.slope + 6.0 / (t + 1.0) * (y - state.mean)) / (t + 2.0)
+        };
         state.mean += (y - state.mean) / (t + 1.0);
         state.intercept = state.mean - state.slope * (t + 2.0) / 2.0;
         // Cut off before it turns subnormal, which is slow.
-        (state.count, state.decay) = (t + 1.0, if state.decay > 1e-100 { state.decay * (1.0 - self.alpha) } else { 0.0 });
+        (state.count, state.decay) =
+            (t + 1.0, if state.decay > 1e-100 { state.decay * (1.0 - self.alpha) } else { 0.0 });
     }
 
     /// Gives `seen` each position's forecast of the adjusted series, and the state after it.
     pub fn run(&self, mut seen: impl FnMut(usize, f64, &State)) -> State {
-        let mut state = State { level: self.level0, intercept: self.adjusted[0], decay: 1.0, ..State::default() };
+        let mut state =
+            State { level: self.level0, intercept: self.adjusted[0], decay: 1.0, ..State::default() };
         for (at, y) in self.adjusted.iter().enumerate() {
             let forecast = self.predict(&state);
             self.learn(&mut state, *y);
@@ -71,12 +80,18 @@ impl Theta {
         at_least(4, y.len())?;
         let season_test = season_test(y, cycle.period);
         let joint = if describe::min(y) > 0.0 { Joint::Multiplicative } else { Joint::Additive };
-        let season = season_test.filter(|(r, limit)| r.abs() > *limit).map(|_| Classical::of(y, cycle, joint)).transpose()?;
+        let season = season_test
+            .filter(|(r, limit)| r.abs() > *limit)
+            .map(|_| Classical::of(y, cycle, joint))
+            .transpose()?;
         let adjusted = season.as_ref().map_or(y.to_vec(), |season| season.adjusted.clone());
         let (first, unit) = (adjusted[0], describe::sd(&adjusted));
         let mut model = Theta { alpha: 0.5, weight: 0.5, level0: first, season_test, season, adjusted };
         // The line's part of the first forecast is taken off the start, which leaves the parameters nearly independent.
-        let set = |model: &mut Theta, free: &[f64]| (model.alpha, model.weight, model.level0) = (free[0], free[1], first * (1.0 - free[1]) + unit * free[2]);
+        let set = |model: &mut Theta, free: &[f64]| {
+            (model.alpha, model.weight, model.level0) =
+                (free[0], free[1], first * (1.0 - free[1]) + unit * free[2])
+        };
         let mut errors = |free: &[f64], out: &mut [f64]| {
             set(&mut model, free);
             // The line needs two levels, so the first two errors do not count.
@@ -84,7 +99,8 @@ impl Theta {
             true
         };
         let bounds = [(0.1, 0.99), (0.0, 1.0 - 1e-10), (-3.0, 3.0)];
-        let best = Problem { errors: &mut errors, count: y.len(), bounds: &bounds, tolerance: 1e-7 }.descend(&[0.5, 0.5, 0.0])?;
+        let best = Problem { errors: &mut errors, count: y.len(), bounds: &bounds, tolerance: 1e-7 }
+            .descend(&[0.5, 0.5, 0.0])?;
         set(&mut model, &best.params);
         Ok(model)
     }

@@ -30,8 +30,16 @@ pub struct DickeyFuller {
 /// MacKinnon's (2010) response surfaces in 1/n for the 1, 5 and 10% points, by the fixed terms.
 const SURFACES: [[[f64; 4]; 3]; 3] = [
     [[-2.56574, -2.2358, -3.627, 0.0], [-1.941, -0.2686, -3.365, 31.223], [-1.61682, 0.2656, -2.714, 25.364]],
-    [[-3.43035, -6.5393, -16.786, -79.433], [-2.86154, -2.8903, -4.234, -40.04], [-2.56677, -1.5384, -2.809, 0.0]],
-    [[-3.95877, -9.0531, -28.428, -134.155], [-3.41049, -4.3904, -9.036, -45.374], [-3.12705, -2.5856, -3.925, -22.38]],
+    [
+        [-3.43035, -6.5393, -16.786, -79.433],
+        [-2.86154, -2.8903, -4.234, -40.04],
+        [-2.56677, -1.5384, -2.809, 0.0],
+    ],
+    [
+        [-3.95877, -9.0531, -28.428, -134.155],
+        [-3.41049, -4.3904, -9.036, -45.374],
+        [-3.12705, -2.5856, -3.925, -22.38],
+    ],
 ];
 /// MacKinnon's (1994) normal scores of the p-value: the range that they hold in, where the two polynomials meet, and the polynomials.
 const SCORES: [([f64; 3], [f64; 3], [f64; 4]); 3] = [
@@ -48,17 +56,29 @@ impl DickeyFuller {
         Lsq::fit(y.len() - 1 - skipped, 1 + fixed + lags, |row, cells| {
             let t = row + skipped + 1;
             cells[..=fixed].copy_from_slice(&[y[t - 1], 1.0, (t + 1) as f64][..=fixed]);
-            cells[fixed + 1..].iter_mut().zip(1..).for_each(|(cell, lag)| *cell = y[t - lag] - y[t - lag - 1]);
+            cells[fixed + 1..]
+                .iter_mut()
+                .zip(1..)
+                .for_each(|(cell, lag)| *cell = y[t - lag] - y[t - lag - 1]);
             y[t] - y[t - 1]
         })
     }
 
     /// With no `lags` given, their number is chosen by AIC, up to Schwert's 12·(n/100)^¼.
     pub fn of(y: &[f64], terms: Deterministic, lags: Option<usize>) -> Result<DickeyFuller> {
-        let most = ((12.0 * (y.len() as f64 / 100.0).powf(0.25)).ceil() as usize).min((y.len() / 2).saturating_sub(terms as usize + 2)).min(24);
-        let aic = |lags| DickeyFuller::regression(y, terms, lags, most).ok().map(|fit| (fit.n as f64 * fit.sse.ln() + 2.0 * lags as f64, lags));
-        let lags = lags.or_else(|| (0..=most).filter_map(aic).min_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1)).unwrap_or(0);
-        let fit = DickeyFuller::regression(y, terms, lags, lags).map_err(|error| if let Error::Collinear { .. } = error { Error::Constant } else { error })?;
+        let most = ((12.0 * (y.len() as f64 / 100.0).powf(0.25)).ceil() as usize)
+            .min((y.len() / 2).saturating_sub(terms as usize + 2))
+            .min(24);
+        let aic = |lags| {
+            DickeyFuller::regression(y, terms, lags, most)
+                .ok()
+                .map(|fit| (fit.n as f64 * fit.sse.ln() + 2.0 * lags as f64, lags))
+        };
+        let lags = lags
+            .or_else(|| (0..=most).filter_map(aic).min_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1))
+            .unwrap_or(0);
+        let fit = DickeyFuller::regression(y, terms, lags, lags)
+            .map_err(|error| if let Error::Collinear { .. } = error { Error::Constant } else { error })?;
         if is_rounding(fit.sse, y) {
             return Err(Error::Constant);
         }
@@ -95,12 +115,21 @@ pub struct Kpss {
 impl Kpss {
     pub fn of(y: &[f64], terms: Deterministic, lags: usize) -> Result<Kpss> {
         at_least((lags + 1).max(4), y.len())?;
-        let e = (terms as usize).checked_sub(1).map_or(Ok(y.to_vec()), |degree| Polynomial::over_time(y, degree).map(|trend| trend.residuals(y)))?;
+        let e = (terms as usize).checked_sub(1).map_or(Ok(y.to_vec()), |degree| {
+            Polynomial::over_time(y, degree).map(|trend| trend.residuals(y))
+        })?;
         if is_rounding(squares(&e, 0.0), y) {
             return Err(Error::Constant);
         }
         let (n, products) = (y.len() as f64, super::fourier::slide(&e, &e, lags + 1));
-        let variance = (2.0 * products.iter().enumerate().map(|(lag, sum)| sum * (1.0 - lag as f64 / (lags + 1) as f64)).sum::<f64>() - products[0]) / n;
+        let variance = (2.0
+            * products
+                .iter()
+                .enumerate()
+                .map(|(lag, sum)| sum * (1.0 - lag as f64 / (lags + 1) as f64))
+                .sum::<f64>()
+            - products[0])
+            / n;
         let sums = super::lags::continued(&[], &[1.0], e.into_iter());
         Ok(Kpss { statistic: squares(&sums, 0.0) / (n * n * variance), sums, variance, terms })
     }
@@ -117,7 +146,8 @@ impl Kpss {
         };
         let mut weights: Vec<(f64, f64)> = (1..=100).map(|j| (-root(j).powi(-2), 1.0)).collect();
         // The constant x, less the mean of the weights left out, is a sum of very many tiny squares.
-        let rest = [0.5, 1.0 / 6.0, 1.0 / 15.0][self.terms as usize] + weights.iter().map(|weight| weight.0).sum::<f64>();
+        let rest = [0.5, 1.0 / 6.0, 1.0 / 15.0][self.terms as usize]
+            + weights.iter().map(|weight| weight.0).sum::<f64>();
         weights.push(((x - rest) / MANY, MANY));
         negative_chance(&weights, 0.0, |_| Complex::default())
     }
@@ -145,7 +175,11 @@ mod tests {
         let law = |terms| Kpss { sums: Vec::new(), variance: 1.0, statistic: 0.0, terms };
         // With a constant it is Cramér and von Mises' law (Anderson and Darling, 1952).
         for (x, p) in [(0.11888, 0.5), (0.34730, 0.1), (0.46136, 0.05), (0.74346, 0.01)] {
-            assert!((law(Deterministic::Constant).beyond(x) - p).abs() < 5e-4, "{x}: {}", law(Deterministic::Constant).beyond(x));
+            assert!(
+                (law(Deterministic::Constant).beyond(x) - p).abs() < 5e-4,
+                "{x}: {}",
+                law(Deterministic::Constant).beyond(x)
+            );
         }
         assert!((law(Deterministic::Linear).beyond(0.146) - 0.05).abs() < 0.003);
     }

@@ -19,9 +19,16 @@ pub struct Test {
 }
 
 fn all() -> impl Iterator<Item = &'static Test> {
-    [trend::TESTS, randomness::TESTS, normality::TESTS, independence::TESTS, seasonality::TESTS, stationarity::TESTS]
-        .into_iter()
-        .flatten()
+    [
+        trend::TESTS,
+        randomness::TESTS,
+        normality::TESTS,
+        independence::TESTS,
+        seasonality::TESTS,
+        stationarity::TESTS,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 pub static FAMILY: Family =

@@ -11,7 +11,12 @@ use crate::stats::arima_search::{self, Search};
 pub const KINDS: &[Kind] = &[Kind {
     variant: Variant {
         name: "arima",
-        params: &[named("order", Type::Numbers, ""), named("seasonal", Type::Numbers, ""), named("const", Type::Bool, ""), PERIOD],
+        params: &[
+            named("order", Type::Numbers, ""),
+            named("seasonal", Type::Numbers, ""),
+            named("const", Type::Bool, ""),
+            PERIOD,
+        ],
         example: "fit (ln (load \"airline.csv\")) arima order=[0, 1, 1] seasonal=[0, 1, 1]",
     },
     fit,
@@ -29,22 +34,37 @@ pub struct BoxJenkins {
 /// `[p, d, q]`, each within its limit.
 fn triple(args: &Args, name: &str, most: [usize; 3]) -> Result<[usize; 3]> {
     let given: Vec<f64> = args.maybe(name).unwrap_or(vec![0.0; 3]);
-    let fits = given.len() == 3 && given.iter().zip(most).all(|(count, most)| count.fract() == 0.0 && (0.0..=most as f64).contains(count));
-    if fits { Ok([0, 1, 2].map(|at| given[at] as usize)) } else { Err(args.blame(name, error!("bad-order", name, most = most[0], differences = most[1]))) }
+    let fits = given.len() == 3
+        && given
+            .iter()
+            .zip(most)
+            .all(|(count, most)| count.fract() == 0.0 && (0.0..=most as f64).contains(count));
+    if fits {
+        Ok([0, 1, 2].map(|at| given[at] as usize))
+    } else {
+        Err(args.blame(name, error!("bad-order", name, most = most[0], differences = most[1])))
+    }
 }
 
 fn given_order(request: &Request, y: &[f64]) -> Result<BoxJenkins> {
     let args = request.args;
-    let ([p, d, q], [seasonal_p, seasonal_d, seasonal_q]) = (triple(args, "order", [limits::DEGREE, 3, limits::DEGREE])?, triple(args, "seasonal", [4, 2, 4])?);
+    let ([p, d, q], [seasonal_p, seasonal_d, seasonal_q]) =
+        (triple(args, "order", [limits::DEGREE, 3, limits::DEGREE])?, triple(args, "seasonal", [4, 2, 4])?);
     let period = if seasonal_p + seasonal_d + seasonal_q > 0 { request.period()? } else { 1 };
     if period * seasonal_p.max(seasonal_q).max(seasonal_d) > LONGEST_LAG {
         bail!("period-too-long", period, most = LONGEST_LAG / seasonal_p.max(seasonal_q).max(seasonal_d));
     }
-    let order = Order { counts: [p, q, seasonal_p, seasonal_q], constant: args.maybe("const").unwrap_or(d + seasonal_d == 0) };
+    let order = Order {
+        counts: [p, q, seasonal_p, seasonal_q],
+        constant: args.maybe("const").unwrap_or(d + seasonal_d == 0),
+    };
     if order.constant && d + seasonal_d > 1 {
         return Err(args.blame("const", error!("constant-after-differences")));
     }
-    stats::at_least(d + period * seasonal_d + order.parameters().max(period * seasonal_p.max(seasonal_q) + 1), describe::count(y))?;
+    stats::at_least(
+        d + period * seasonal_d + order.parameters().max(period * seasonal_p.max(seasonal_q) + 1),
+        describe::count(y),
+    )?;
     let data = Differenced::new(y, d, seasonal_d, period)?;
     if data.is_flat() && order.arma() > 0 {
         bail!("nothing-after-differences");
@@ -63,22 +83,40 @@ fn fit(request: &Request) -> Result<Model> {
         BoxJenkins { data: search.data.clone(), fit: search.best.clone(), search: Some(search) }
     };
     let (data, fit) = (&own.data, &own.fit);
-    let numbered = ["ar", "ma", "sar", "sma"].into_iter().zip(fit.order.counts).flat_map(|(prefix, count)| (1..=count).map(move |lag| format!("{prefix}{lag}")));
-    let constant = fit.order.constant.then(|| (if data.d + data.seasonal_d == 0 { "mean" } else { "drift" }).to_owned());
+    let numbered = ["ar", "ma", "sar", "sma"]
+        .into_iter()
+        .zip(fit.order.counts)
+        .flat_map(|(prefix, count)| (1..=count).map(move |lag| format!("{prefix}{lag}")));
+    let constant =
+        fit.order.constant.then(|| (if data.d + data.seasonal_d == 0 { "mean" } else { "drift" }).to_owned());
     let values = fit.coef.iter().copied().chain([fit.mean]).zip(data.standard_errors(fit));
-    let mut coef: Vec<Coef> = numbered.chain(constant).zip(values).map(|(name, (value, se))| Coef::new(name, value, se)).collect();
+    let mut coef: Vec<Coef> =
+        numbered.chain(constant).zip(values).map(|(name, (value, se))| Coef::new(name, value, se)).collect();
     let mut notes = Vec::new();
     if let Some(last) = coef.last_mut().filter(|_| fit.order.constant) {
         // A drift is per step, while a seasonal difference spans a whole cycle.
         let steps = if data.seasonal_d == 1 { data.period as f64 } else { 1.0 };
         (last.value, last.se) = (last.value / steps, last.se / steps);
-        notes.push(if last.name == "mean" { msg!("arima-mean", value = last.value) } else { msg!("arima-drift", value = last.value) });
+        notes.push(if last.name == "mean" {
+            msg!("arima-mean", value = last.value)
+        } else {
+            msg!("arima-drift", value = last.value)
+        });
     }
-    notes.extend(own.search.as_ref().map(|search| if data.is_flat() { msg!("arima-flat") } else { msg!("arima-chosen", count = search.tried.len()) }));
-    notes.extend((fit.sigma2 > 0.0 && coef.iter().any(|coef| coef.se.is_nan())).then(|| msg!("arima-no-errors")));
+    notes.extend(own.search.as_ref().map(|search| {
+        if data.is_flat() { msg!("arima-flat") } else { msg!("arima-chosen", count = search.tried.len()) }
+    }));
+    notes.extend(
+        (fit.sigma2 > 0.0 && coef.iter().any(|coef| coef.se.is_nan())).then(|| msg!("arima-no-errors")),
+    );
     notes.extend((describe::count(y) < y.len()).then(|| msg!("arima-gaps")));
     let warnings = (!fit.roots_beyond(1.001)).then(|| msg!("arima-unit-root")).into_iter().collect();
-    let likelihood = (fit.sigma2 > 0.0).then(|| Likelihood { log: fit.loglik, parameters: fit.order.parameters(), n: fit.n, basis: (data.d, data.seasonal_d) });
+    let likelihood = (fit.sigma2 > 0.0).then(|| Likelihood {
+        log: fit.loglik,
+        parameters: fit.order.parameters(),
+        n: fit.n,
+        basis: (data.d, data.seasonal_d),
+    });
     let (title, equation, k) = (name(data, fit.order).into(), own.equation(), coef.len());
     let fitted = stats::padded(data.fitted(fit)?, stretch.start, request.y.len());
     Ok(Model { title, coef, equation, notes, warnings, likelihood, ..request.model(fitted, k, own)? })
@@ -101,7 +139,10 @@ impl Engine for BoxJenkins {
         let ([p, q, seasonal_p, seasonal_q], data) = (self.fit.order.counts, &self.data);
         let list = |counts: [usize; 3]| counts.map(|count| count as f64).to_vec();
         let fields = Likelihood::fields(model.likelihood.as_ref()).with("sigma2", self.fit.sigma2);
-        fields.with("order", list([p, data.d, q])).with("seasonal", list([seasonal_p, data.seasonal_d, seasonal_q])).with("candidates", self.search.as_ref().map(super::arima_working::candidates))
+        fields
+            .with("order", list([p, data.d, q]))
+            .with("seasonal", list([seasonal_p, data.seasonal_d, seasonal_q]))
+            .with("candidates", self.search.as_ref().map(super::arima_working::candidates))
     }
 
     fn summary(&self, model: &Model, doc: &mut Document) {

@@ -5,9 +5,14 @@ use super::super::model::{Engine, Interval, Model};
 use super::super::prelude::*;
 use super::{Kind, PERIOD, Recipe, Request};
 
-pub const KINDS: &[Kind] = &[Kind { variant: Variant { name: "auto", params: &[PERIOD], example: "fit (load \"airline.csv\") auto" }, fit }];
+pub const KINDS: &[Kind] = &[Kind {
+    variant: Variant { name: "auto", params: &[PERIOD], example: "fit (load \"airline.csv\") auto" },
+    fit,
+}];
 
-const MEMBERS: [&str; 3] = ["theta", "ets", "arima"];
+/// Stands for `ets damped=true`.
+const DAMPED: &str = "damped";
+const MEMBERS: [&str; 4] = ["theta", "ets", DAMPED, "arima"];
 /// Fewer levels than this tell nothing of a trend or of how fast a level moves.
 const SHORT: usize = 7;
 
@@ -45,30 +50,57 @@ fn fit(request: &Request) -> Result<Model> {
     let mut notes = vec![reason];
     let mut members = Vec::new();
     for kind in kinds {
-        match Recipe::named(kind, request.args)?.fit(&filled, filled.len()) {
+        let recipe = if *kind == DAMPED {
+            Recipe::named("ets", request.args)?.with("damped", true)
+        } else {
+            Recipe::named(kind, request.args)?
+        };
+        match recipe.fit(&filled, filled.len()) {
             Ok(member) => members.push(Rc::new(member)),
-            Err(error) if error.is("interrupted") || (members.is_empty() && Some(kind) == kinds.last()) => return Err(error),
+            Err(error) if error.is("interrupted") || (members.is_empty() && Some(kind) == kinds.last()) => {
+                return Err(error);
+            }
             Err(error) => notes.push(msg!("compare-failed", name = *kind, why = error.0.message)),
         }
     }
     let (period, lowest) = (request.any_period(), describe::min(y));
     notes.extend((describe::count(&request.y.values) < y.len()).then(|| msg!("auto-gaps")));
-    notes.extend((period > 1 && y.len() < 2 * period && kinds.len() == MEMBERS.len()).then(|| msg!("auto-few-cycles")));
+    notes.extend(
+        (period > 1 && y.len() < 2 * period && kinds.len() == MEMBERS.len()).then(|| msg!("auto-few-cycles")),
+    );
     notes.extend((lowest < 0.0 && kinds.len() == MEMBERS.len()).then(|| msg!("auto-negative")));
     let (combination, fitted) = Combination::of(members, "mean", 1.0)?;
     let (coef, equation) = (combination.coef(), combination.equation());
     let k = combination.parameters(&stats::zip(&fitted, &request.y.values, |fitted, y| fitted + y));
-    Ok(Model { coef, equation, notes, ..request.model(fitted, k, Automatic { combination, floor: if lowest >= 0.0 { 0.0 } else { f64::MIN } })? })
+    Ok(Model {
+        coef,
+        equation,
+        notes,
+        ..request.model(
+            fitted,
+            k,
+            Automatic { combination, floor: if lowest >= 0.0 { 0.0 } else { f64::MIN } },
+        )?
+    })
 }
 
 impl Engine for Automatic {
-    fn forecast(&self, _: &Model, horizon: usize, level: f64) -> Result<Vec<Interval>> {
+    fn forecast(&self, model: &Model, horizon: usize, level: f64) -> Result<Vec<Interval>> {
         let (all, z) = (self.combination.forecasts(horizon, level)?, Normal.two_sided(1.0 - level));
         let step = |at: usize| {
             let points: Vec<f64> = all.iter().map(|own| own[at].point).collect();
-            let (point, halves) = (describe::mean(&points), all.iter().map(|own| (own[at].upper - own[at].lower) / 2.0).collect::<Vec<f64>>());
-            let half = ((describe::squares(&halves, 0.0) + z * z * describe::squares(&points, point)) / points.len() as f64).sqrt();
-            let [point, lower, upper] = [point, point - half, point + half].map(|value| value.max(self.floor));
+            let (point, halves) = (
+                describe::mean(&points),
+                all.iter().map(|own| (own[at].upper - own[at].lower) / 2.0).collect::<Vec<f64>>(),
+            );
+            // The members take their trends as known. A drift estimated from n levels adds L/n of the variance at lead L.
+            let unsure = 1.0 + (at + 1) as f64 / model.n as f64;
+            let half = ((unsure * describe::squares(&halves, 0.0)
+                + z * z * describe::squares(&points, point))
+                / points.len() as f64)
+                .sqrt();
+            let [point, lower, upper] =
+                [point, point - half, point + half].map(|value| value.max(self.floor));
             Interval { point, lower, upper }
         };
         Ok((0..horizon).map(step).collect())
@@ -82,7 +114,9 @@ impl Engine for Automatic {
     }
 
     fn forecast_working(&self, model: &Model, horizon: usize, level: f64, doc: &mut Document) {
-        doc.formula(model.equation.clone()).say(msg!("auto-interval")).table(self.combination.forecast_table(model, horizon, level));
+        doc.formula(model.equation.clone())
+            .say(msg!("auto-interval"))
+            .table(self.combination.forecast_table(model, horizon, level));
     }
 
     fn fields(&self, model: &Model) -> Record {
@@ -108,6 +142,9 @@ impl Engine for Lone {
     }
 
     fn fields(&self, _: &Model) -> Record {
-        Record::new().with("weights", vec![1.0]).with("members", Value::items(["naive"])).with("reason", msg!("auto-lone"))
+        Record::new()
+            .with("weights", vec![1.0])
+            .with("members", Value::items(["naive"]))
+            .with("reason", msg!("auto-lone"))
     }
 }

@@ -51,7 +51,7 @@ enum Method {
     Joint(Periodic),
     /// The waves fitted to what the trend leaves. `scaled` has lambda, a(0), and the sums a and b of each term.
     Staged {
-        trend: Model,
+        trend: Box<Model>,
         waves: Lsq,
         scaled: Option<(f64, f64, Vec<f64>)>,
     },
@@ -78,7 +78,7 @@ fn staged(request: &Request, waves: Waves) -> Result<Harmonic> {
             waves,
             coefficients: fit.coef.clone(),
             shift: 0.0,
-            method: Method::Staged { trend, waves: fit, scaled: None },
+            method: Method::Staged { trend: Box::new(trend), waves: fit, scaled: None },
         });
     }
     let (used, unit) = (trend.used(), (PI * trend.n as f64).sqrt());
@@ -100,7 +100,7 @@ fn staged(request: &Request, waves: Waves) -> Result<Harmonic> {
         waves,
         coefficients,
         shift: lambda * constant / 2.0,
-        method: Method::Staged { trend, waves: fit, scaled: Some((lambda, constant, sums)) },
+        method: Method::Staged { trend: Box::new(trend), waves: fit, scaled: Some((lambda, constant, sums)) },
     })
 }
 

@@ -1,21 +1,22 @@
 //! `fit`, and the kinds of model that it knows.
 
 mod adaptive;
+mod adaptive_setup;
 mod adaptive_working;
 mod arima;
 mod arima_working;
 mod auto;
 mod autoregression;
 mod curve;
-mod ets;
-mod theta;
 mod curve_working;
+mod ets;
 mod harmonic;
 mod harmonic_weights;
 mod own;
 pub mod periodic;
 mod seasonal;
 mod simple;
+mod theta;
 
 pub use curve::Trend;
 
@@ -36,7 +37,14 @@ fn all() -> impl Iterator<Item = &'static Kind> {
         seasonal::KINDS,
         periodic::KINDS,
         harmonic::KINDS,
-        adaptive::KINDS, harmonic_weights::KINDS, autoregression::KINDS, arima::KINDS, ets::KINDS, theta::KINDS, auto::KINDS]
+        adaptive::KINDS,
+        harmonic_weights::KINDS,
+        autoregression::KINDS,
+        arima::KINDS,
+        ets::KINDS,
+        theta::KINDS,
+        auto::KINDS,
+    ]
     .into_iter()
     .flatten()
 }

@@ -8,17 +8,33 @@ use super::{Kind, PERIOD, Request};
 use crate::stats::seasons::{Cycle, Joint};
 use crate::stats::theta::Theta;
 
-pub const KINDS: &[Kind] = &[Kind { variant: Variant { name: "theta", params: &[PERIOD], example: "fit (load \"airline.csv\") theta" }, fit }];
+pub const KINDS: &[Kind] = &[Kind {
+    variant: Variant { name: "theta", params: &[PERIOD], example: "fit (load \"airline.csv\") theta" },
+    fit,
+}];
 
 const PARAMETERS: usize = 3;
 
 fn fit(request: &Request) -> Result<Model> {
     let (stretch, period) = (stats::unbroken(&request.y.values, PARAMETERS + 1)?, request.any_period());
-    let own = Theta::fit(&request.y.values[stretch.clone()], Cycle { period, phase: (request.y.time.phase(period) + stretch.start) % period })?;
+    let own = Theta::fit(
+        &request.y.values[stretch.clone()],
+        Cycle { period, phase: (request.y.time.phase(period) + stretch.start) % period },
+    )?;
     let mut fitted = vec![NA; request.y.len()];
     own.run(|at, forecast, _| fitted[stretch.start + at] = own.restored(at, forecast));
-    let coef = vec![Coef::new("alpha", own.alpha, NA), Coef::new("theta", 1.0 / (1.0 - own.weight), NA), Coef::new("level0", own.level0, NA)];
-    let equation = math!("μ_{t+1} = l_t + @·(@^t·A_t + \\frac{1 - @^{t+1}}{@}·B_t)", own.weight, 1.0 - own.alpha, 1.0 - own.alpha, own.alpha);
+    let coef = vec![
+        Coef::new("alpha", own.alpha, NA),
+        Coef::new("theta", 1.0 / (1.0 - own.weight), NA),
+        Coef::new("level0", own.level0, NA),
+    ];
+    let equation = math!(
+        "μ_{t+1} = l_t + @·(@^t·A_t + \\frac{1 - @^{t+1}}{@}·B_t)",
+        own.weight,
+        1.0 - own.alpha,
+        1.0 - own.alpha,
+        own.alpha
+    );
     let notes = vec![match own.season.as_ref().map(|season| season.joint) {
         None => msg!("theta-no-season"),
         Some(Joint::Additive) => msg!("theta-additive"),
@@ -57,9 +73,19 @@ impl Engine for Theta {
             doc.table(index_table(&season.indices));
         }
         doc.say(msg!("theta-rule")).formula(math!("l_t = α·x_t + (1 - α)·l_{t-1}; μ_{t+1} = l_t + (1 - \\frac{1}{θ})·((1 - α)^t·A_t + \\frac{1 - (1 - α)^{t+1}}{α}·B_t)"));
-        let (start, mut columns) = (stats::present(&model.data.values).start, [(); 5].map(|()| vec![NA; model.data.len()]));
-        self.run(|at, forecast, state| columns.iter_mut().zip([self.adjusted[at], forecast, state.level, state.intercept, state.slope]).for_each(|(column, x)| column[start + at] = x));
-        doc.table(series_table(msg!("step-by-step"), &model.data, ["x", "μ", "l", "A", "B"].into_iter().map(Text::from).zip(columns.iter().map(Vec::as_slice))));
+        let (start, mut columns) =
+            (stats::present(&model.data.values).start, [(); 5].map(|()| vec![NA; model.data.len()]));
+        self.run(|at, forecast, state| {
+            columns
+                .iter_mut()
+                .zip([self.adjusted[at], forecast, state.level, state.intercept, state.slope])
+                .for_each(|(column, x)| column[start + at] = x)
+        });
+        doc.table(series_table(
+            msg!("step-by-step"),
+            &model.data,
+            ["x", "μ", "l", "A", "B"].into_iter().map(Text::from).zip(columns.iter().map(Vec::as_slice)),
+        ));
     }
 
     fn forecast_working(&self, model: &Model, horizon: usize, level: f64, doc: &mut Document) {

@@ -62,12 +62,20 @@ impl Likelihood {
 
     /// The fields `loglik`, `aicc` and `bic`; an exact fit has no likelihood.
     pub fn fields(own: Option<&Likelihood>) -> Record {
-        Record::new().with("loglik", own.map(|own| own.log)).with("aicc", own.map(Likelihood::aicc)).with("bic", own.map(Likelihood::bic))
+        Record::new()
+            .with("loglik", own.map(|own| own.log))
+            .with("aicc", own.map(Likelihood::aicc))
+            .with("bic", own.map(Likelihood::bic))
     }
 
     pub fn formula(&self) -> Math {
         let corrected = (!self.aicc().is_nan()).then(|| math!("AICc = @", self.aicc()));
-        Math::several([math!("ln L = @; AIC = @", self.log, self.aic())].into_iter().chain(corrected).chain([math!("BIC = @", self.bic())]))
+        Math::several(
+            [math!("ln L = @; AIC = @", self.log, self.aic())]
+                .into_iter()
+                .chain(corrected)
+                .chain([math!("BIC = @", self.bic())]),
+        )
     }
 
     pub fn bic(&self) -> f64 {
@@ -239,7 +247,12 @@ impl Model {
     }
 
     /// Normal intervals, from a way to get the forecasts and variances so many steps after the last known level.
-    pub fn normal_forecast(&self, horizon: usize, level: f64, ahead: impl FnOnce(usize) -> stats::Result<(Vec<f64>, Vec<f64>)>) -> Result<Vec<Interval>> {
+    pub fn normal_forecast(
+        &self,
+        horizon: usize,
+        level: f64,
+        ahead: impl FnOnce(usize) -> stats::Result<(Vec<f64>, Vec<f64>)>,
+    ) -> Result<Vec<Interval>> {
         let (steps, z) = (self.steps(horizon), Normal.two_sided(1.0 - level));
         let (points, variances) = ahead(steps.end - 1)?;
         Ok(steps.map(|step| Interval::around(points[step - 1], z * variances[step - 1].sqrt())).collect())

@@ -125,6 +125,10 @@ pub fn student_line(doc: &mut Document, level: f64, df: usize) {
 /// The working of a forecast whose interval is normal.
 pub fn normal_interval(model: &super::Model, horizon: usize, level: f64, rule: Text, doc: &mut Document) {
     let z = Normal.two_sided(1.0 - level);
-    doc.formula(model.equation.clone()).say(rule).say(msg!("normal-quantile", level = 100.0 * level, value = z));
+    doc.formula(model.equation.clone()).say(rule).say(msg!(
+        "normal-quantile",
+        level = 100.0 * level,
+        value = z
+    ));
     interval_table(doc, &model.forecast(horizon, level).unwrap_or_default(), z);
 }

@@ -20,7 +20,9 @@ fn breadth(math: &Math, lang: Lang) -> f64 {
         Math::Fraction(above, below) => of(above).max(of(below)) + 0.5,
         Math::Root(inner) | Math::Fenced(_, inner, _) => of(inner) + 1.5,
         Math::Bar(inner) => of(inner),
-        Math::Script { base, sub, sup } => of(base) + 0.7 * sub.iter().chain(sup).map(|script| of(script)).fold(0.0, f64::max),
+        Math::Script { base, sub, sup } => {
+            of(base) + 0.7 * sub.iter().chain(sup).map(|script| of(script)).fold(0.0, f64::max)
+        }
     }
 }
 
@@ -36,7 +38,9 @@ pub fn lines(math: &Math, lang: Lang) -> Vec<Math> {
             continue;
         }
         let first = lines.len();
-        for term in formula.chunk_by(|before, next| matches!(before, Math::Operator(_)) || !matches!(next, Math::Operator('+' | '−' | '='))) {
+        for term in formula.chunk_by(|before, next| {
+            matches!(before, Math::Operator(_)) || !matches!(next, Math::Operator('+' | '−' | '='))
+        }) {
             match lines[first..].last_mut().filter(|line| span(line) + span(term) <= LINE) {
                 Some(line) => line.extend_from_slice(term),
                 None => lines.push(term.to_vec()),

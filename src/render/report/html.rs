@@ -16,29 +16,53 @@ fn mathml(math: &Math, lang: Lang) -> String {
         Math::Word(word) => format!("<mtext>&#8202;{}&#8202;</mtext>", escaped(&worded(word, lang))),
         Math::Number(x) => match digits(*x, lang) {
             (digits, None) => format!("<mn>{digits}</mn>"),
-            (digits, Some(power)) => format!("<mrow><mn>{digits}</mn><mo>·</mo><msup><mn>10</mn><mn>{power}</mn></msup></mrow>"),
+            (digits, Some(power)) => {
+                format!("<mrow><mn>{digits}</mn><mo>·</mo><msup><mn>10</mn><mn>{power}</mn></msup></mrow>")
+            }
         },
         Math::Operator('Σ') => "<mi mathvariant=\"normal\">Σ</mi>".to_owned(),
-        Math::Operator(operator) => format!("<mo stretchy=\"false\">{}</mo>", escaped(&sign(*operator, lang).to_string())),
+        Math::Operator(operator) => {
+            format!("<mo stretchy=\"false\">{}</mo>", escaped(&sign(*operator, lang).to_string()))
+        }
         Math::Gap => "<mrow><mo>;</mo><mspace width=\"1em\"/></mrow>".to_owned(),
         Math::Fraction(above, below) => format!("<mfrac>{}{}</mfrac>", of(above), of(below)),
         Math::Root(inner) => format!("<msqrt>{}</msqrt>", of(inner)),
         Math::Bar(inner) => format!("<mover accent=\"true\">{}<mo>¯</mo></mover>", of(inner)),
-        Math::Fenced(open, inner, close) => format!("<mrow><mo>{open}</mo>{}<mo>{close}</mo></mrow>", of(inner)),
+        Math::Fenced(open, inner, close) => {
+            format!("<mrow><mo>{open}</mo>{}<mo>{close}</mo></mrow>", of(inner))
+        }
         Math::Script { base, sub, sup } => {
-            let tag = if sub.is_none() { "msup" } else if sup.is_none() { "msub" } else { "msubsup" };
-            format!("<{tag}>{}{}</{tag}>", of(base), sub.iter().chain(sup).map(|script| of(script)).collect::<String>())
+            let tag = if sub.is_none() {
+                "msup"
+            } else if sup.is_none() {
+                "msub"
+            } else {
+                "msubsup"
+            };
+            format!(
+                "<{tag}>{}{}</{tag}>",
+                of(base),
+                sub.iter().chain(sup).map(|script| of(script)).collect::<String>()
+            )
         }
     }
 }
 
 fn table(caption: &Caption, grid: &Grid) -> String {
     let row = |cells: &Vec<String>, class: &str| {
-        let cell = |(text, numeric): (&String, &bool)| format!("<td{}>{}</td>", if *numeric { " class=\"number\"" } else { "" }, escaped(text));
+        let cell = |(text, numeric): (&String, &bool)| {
+            format!("<td{}>{}</td>", if *numeric { " class=\"number\"" } else { "" }, escaped(text))
+        };
         format!("<tr{class}>{}</tr>\n", cells.iter().zip(&grid.numeric).map(cell).collect::<String>())
     };
-    let header: String = grid.header.iter().map(|name| format!("<th scope=\"col\">{}</th>", escaped(name))).collect();
-    let rows: String = grid.rows.iter().map(|cells| row(cells, "")).chain(grid.totals.iter().map(|cells| row(cells, " class=\"totals\""))).collect();
+    let header: String =
+        grid.header.iter().map(|name| format!("<th scope=\"col\">{}</th>", escaped(name))).collect();
+    let rows: String = grid
+        .rows
+        .iter()
+        .map(|cells| row(cells, ""))
+        .chain(grid.totals.iter().map(|cells| row(cells, " class=\"totals\"")))
+        .collect();
     format!(
         "<div class=\"wide\"><table{}>\n<caption>{}</caption>\n<thead><tr>{header}</tr></thead>\n<tbody>\n{rows}</tbody></table></div>{}",
         if grid.header.len() > 8 { " class=\"many\"" } else { "" },
@@ -60,11 +84,19 @@ pub fn page(outline: &Outline) -> Result<String> {
     for part in &outline.parts {
         page += &match part {
             Part::Heading(level, text) => format!("<h{level}>{}</h{level}>", escaped(text)),
-            Part::Paragraph(tone, text) => format!("<p{}>{}</p>", [" class=\"good\"", " class=\"doubtful\"", " class=\"bad\"", ""][*tone as usize], escaped(text)),
+            Part::Paragraph(tone, text) => format!(
+                "<p{}>{}</p>",
+                [" class=\"good\"", " class=\"doubtful\"", " class=\"bad\"", ""][*tone as usize],
+                escaped(text)
+            ),
             Part::Line(text) => format!("<p class=\"line\">{}</p>", escaped(text)),
             Part::Formula(math) => format!("<math display=\"block\">{}</math>", mathml(math, lang)),
             Part::Table(caption, grid) => table(caption, grid),
-            Part::Figure(caption, figure) => format!("<figure>{}<figcaption>{}</figcaption></figure>", chart::svg(figure, lang, false)?, escaped(&caption.whole())),
+            Part::Figure(caption, figure) => format!(
+                "<figure>{}<figcaption>{}</figcaption></figure>",
+                chart::svg(figure, lang, false)?,
+                escaped(&caption.whole())
+            ),
             Part::Code(lines) => format!("<pre><code>{}</code></pre>", escaped(&lines.join("\n"))),
         };
         page.push('\n');

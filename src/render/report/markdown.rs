@@ -36,7 +36,25 @@ fn paragraph(text: &str) -> String {
 
 /// A character that TeX or Markdown would act on, as a command.
 fn command(c: char) -> Option<&'static str> {
-    let names = ["\\backslash ", "\\lbrace ", "\\rbrace ", "\\lbrack ", "\\rbrack ", "\\lt ", "\\gt ", "\\vert ", "\\ast ", "\\sim ", "\\wedge ", "\\grave{}", "\\_", "\\%", "\\#", "\\$", "\\&"];
+    let names = [
+        "\\backslash ",
+        "\\lbrace ",
+        "\\rbrace ",
+        "\\lbrack ",
+        "\\rbrack ",
+        "\\lt ",
+        "\\gt ",
+        "\\vert ",
+        "\\ast ",
+        "\\sim ",
+        "\\wedge ",
+        "\\grave{}",
+        "\\_",
+        "\\%",
+        "\\#",
+        "\\$",
+        "\\&",
+    ];
     "\\{}[]<>|*~^`_%#$&".find(c).map(|at| names[at])
 }
 
@@ -47,38 +65,58 @@ fn tex(math: &Math, lang: Lang) -> String {
         Math::Letter('ŷ') => "\\hat{y}".to_owned(),
         Math::Letter(letter) => letter.to_string(),
         Math::Word(word) => {
-            let text: String = worded(word, lang).chars().map(|c| command(c).map_or(c.to_string(), |command| format!("}}{command}\\text{{"))).collect();
+            let text: String = worded(word, lang)
+                .chars()
+                .map(|c| command(c).map_or(c.to_string(), |command| format!("}}{command}\\text{{")))
+                .collect();
             format!("{{\\thinspace\\text{{{text}}}\\thinspace}}")
         }
         Math::Number(x) => {
             let (digits, power) = digits(*x, lang);
-            (digits.replace(',', "{,}") + &power.map_or(String::new(), |power| format!("\\cdot 10^{{{power}}}"))).replace('−', "-")
+            (digits.replace(',', "{,}")
+                + &power.map_or(String::new(), |power| format!("\\cdot 10^{{{power}}}")))
+                .replace('−', "-")
         }
         Math::Operator('−') => "-".to_owned(),
         Math::Operator('·') => "\\cdot ".to_owned(),
         Math::Operator('Σ') => "\\Sigma ".to_owned(),
-        Math::Operator(operator) => command(*operator).map_or(sign(*operator, lang).to_string(), str::to_owned),
+        Math::Operator(operator) => {
+            command(*operator).map_or(sign(*operator, lang).to_string(), str::to_owned)
+        }
         Math::Gap => ";\\quad ".to_owned(),
         Math::Fraction(above, below) => format!("\\frac{{{}}}{{{}}}", of(above), of(below)),
         Math::Root(inner) => format!("\\sqrt{{{}}}", of(inner)),
         Math::Bar(inner) => format!("\\overline{{{}}}", of(inner)),
         Math::Fenced(open, inner, close) => format!("\\left{open}{}\\right{close}", of(inner)),
         Math::Script { base, sub, sup } => {
-            let script = |mark: char, script: &Option<Box<Math>>| script.as_ref().map_or(String::new(), |script| format!("{mark}{{{}}}", of(script)));
+            let script = |mark: char, script: &Option<Box<Math>>| {
+                script.as_ref().map_or(String::new(), |script| format!("{mark}{{{}}}", of(script)))
+            };
             format!("{{{}}}{}{}", of(base), script('_', sub), script('^', sup))
         }
     }
 }
 
 fn table(grid: &Grid) -> String {
-    let row = |cells: &Vec<String>| format!("| {} |", cells.iter().map(|cell| plain(cell)).collect::<Vec<_>>().join(" | "));
-    let rule = format!("|{}", grid.numeric.iter().map(|numeric| if *numeric { " ---: |" } else { " --- |" }).collect::<String>());
+    let row = |cells: &Vec<String>| {
+        format!("| {} |", cells.iter().map(|cell| plain(cell)).collect::<Vec<_>>().join(" | "))
+    };
+    let rule = format!(
+        "|{}",
+        grid.numeric.iter().map(|numeric| if *numeric { " ---: |" } else { " --- |" }).collect::<String>()
+    );
     let lines = [row(&grid.header), rule].into_iter().chain(grid.rows.iter().chain(&grid.totals).map(row));
     lines.chain(grid.note.iter().map(|note| format!("\n{}", paragraph(note)))).collect::<Vec<_>>().join("\n")
 }
 
 fn link(name: &str) -> String {
-    let safe = |c: char| if c.is_ascii() && !c.is_ascii_alphanumeric() && !"-_.".contains(c) { format!("%{:02X}", c as u8) } else { c.to_string() };
+    let safe = |c: char| {
+        if c.is_ascii() && !c.is_ascii_alphanumeric() && !"-_.".contains(c) {
+            format!("%{:02X}", c as u8)
+        } else {
+            c.to_string()
+        }
+    };
     name.chars().map(safe).collect()
 }
 
@@ -94,11 +132,21 @@ pub fn files(outline: &Outline, path: &Path) -> Result<Vec<(PathBuf, Vec<u8>)>> 
             Part::Table(caption, grid) => format!("{}\n\n{}", plain(&caption.whole()), table(grid)),
             Part::Figure(caption, figure) => {
                 let name = format!("figure-{}.png", caption.number);
-                files.push((path.with_file_name(&folder).join(&name), chart::png(figure, outline.lang, false, 1)?));
-                format!("![{}{}]({}/{name})\n\n{}", caption.label, caption.number, link(&folder), plain(&caption.whole()))
+                files.push((
+                    path.with_file_name(&folder).join(&name),
+                    chart::png(figure, outline.lang, false, 1)?,
+                ));
+                format!(
+                    "![{}{}]({}/{name})\n\n{}",
+                    caption.label,
+                    caption.number,
+                    link(&folder),
+                    plain(&caption.whole())
+                )
             }
             Part::Code(lines) => {
-                let longest = lines.iter().flat_map(|line| line.split(|c| c != '`')).map(str::len).max().unwrap_or(0);
+                let longest =
+                    lines.iter().flat_map(|line| line.split(|c| c != '`')).map(str::len).max().unwrap_or(0);
                 format!("{fence}\n{}\n{fence}", lines.join("\n"), fence = "`".repeat(longest.max(2) + 1))
             }
         });

@@ -65,6 +65,22 @@ struct Outline<'a> {
     parts: Vec<Part<'a>>,
 }
 
+/// A chart with no title is named after what it shows.
+fn figure_name(figure: &Figure) -> Text {
+    let names: Vec<Text> = figure
+        .panels
+        .iter()
+        .flat_map(|panel| &panel.layers)
+        .map(|layer| layer.name.clone())
+        .filter(|name| !name.is_empty())
+        .collect();
+    if figure.title.is_empty() && !names.is_empty() {
+        msg!("report-chart-of", names = Text::some(names, 6))
+    } else {
+        figure.title.clone()
+    }
+}
+
 impl Outline<'_> {
     fn of(blocks: &[Block], lang: Lang) -> Outline<'_> {
         let (mut parts, mut tables, mut figures) = (Vec::new(), 0, 0);
@@ -90,18 +106,28 @@ impl Outline<'_> {
                 }
                 Block::Paragraph(text) => parts.push(Part::Paragraph(Tone::Neutral, worded(text, lang))),
                 Block::Verdict(tone, text) => parts.push(Part::Paragraph(*tone, worded(text, lang))),
-                Block::Line(text) => parts.extend(text.render(lang).split('\n').map(printable).map(Part::Line)),
-                Block::Formula(math) => parts.extend(formula::lines(math, lang).into_iter().map(Part::Formula)),
+                Block::Line(text) => {
+                    parts.extend(text.render(lang).split('\n').map(printable).map(Part::Line))
+                }
+                Block::Formula(math) => {
+                    parts.extend(formula::lines(math, lang).into_iter().map(Part::Formula))
+                }
                 Block::Table(table) if table.columns.is_empty() => {}
-                Block::Table(table) => parts.push(Part::Table(caption("report-table", &mut tables, &table.caption), Grid::new(table, lang, MOST_ROWS))),
-                Block::Figure(figure) => parts.push(Part::Figure(caption("report-figure", &mut figures, &figure.title), figure)),
+                Block::Table(table) => parts.push(Part::Table(
+                    caption("report-table", &mut tables, &table.caption),
+                    Grid::new(table, lang, MOST_ROWS),
+                )),
+                Block::Figure(figure) => parts
+                    .push(Part::Figure(caption("report-figure", &mut figures, &figure_name(figure)), figure)),
                 Block::Code(code) => match parts.last_mut() {
                     Some(Part::Code(lines)) => lines.extend(code.lines().map(printable)),
                     _ => parts.push(Part::Code(code.lines().map(printable).collect())),
                 },
             }
         }
-        let title = parts.iter().find_map(|part| if let Part::Heading(_, text) = part { Some(text.clone()) } else { None });
+        let title = parts
+            .iter()
+            .find_map(|part| if let Part::Heading(_, text) = part { Some(text.clone()) } else { None });
         Outline { title: title.unwrap_or_default(), lang, parts }
     }
 }

@@ -15,7 +15,8 @@ const EMU_PER_TWIP: u64 = 635;
 const TALLEST_PICTURE: u64 = 12_000;
 
 fn run(properties: &str, text: &str) -> String {
-    let properties = if properties.is_empty() { String::new() } else { format!("<w:rPr>{properties}</w:rPr>") };
+    let properties =
+        if properties.is_empty() { String::new() } else { format!("<w:rPr>{properties}</w:rPr>") };
     format!("<w:r>{properties}<w:t xml:space=\"preserve\">{}</w:t></w:r>", escaped(text))
 }
 
@@ -25,7 +26,11 @@ fn paragraph(style: &str, runs: &str) -> String {
 
 /// The number is a field, so Word renumbers when a student adds a table of their own.
 fn caption(style: &str, caption: &Caption) -> String {
-    let number = format!("<w:fldSimple w:instr=\" SEQ {}\\* ARABIC \">{}</w:fldSimple>", caption.label, run("", &caption.number.to_string()));
+    let number = format!(
+        "<w:fldSimple w:instr=\" SEQ {}\\* ARABIC \">{}</w:fldSimple>",
+        caption.label,
+        run("", &caption.number.to_string())
+    );
     paragraph(style, &(run("", &caption.label) + &number + &run("", &caption.rest)))
 }
 
@@ -49,12 +54,19 @@ pub fn package(outline: &Outline) -> Result<Vec<u8>> {
     for part in &outline.parts {
         body += &match part {
             Part::Heading(level, text) => paragraph(&format!("Heading{level}"), &run("", text)),
-            Part::Paragraph(tone, text) => paragraph("BodyText", &run(if *tone == Tone::Neutral { "" } else { "<w:b/>" }, text)),
+            Part::Paragraph(tone, text) => {
+                paragraph("BodyText", &run(if *tone == Tone::Neutral { "" } else { "<w:b/>" }, text))
+            }
             Part::Line(text) => paragraph("Line", &run("", text)),
             Part::Formula(math) => paragraph("Formula", &equation::display(math, outline.lang)),
             Part::Table(own, grid) => table::captioned(own, grid, outline.lang),
             Part::Figure(own, figure) => {
-                pictures.push(chart::png(figure, outline.lang, false, if figure.size.0.max(figure.size.1) > 1500 { 1 } else { 2 })?);
+                pictures.push(chart::png(
+                    figure,
+                    outline.lang,
+                    false,
+                    if figure.size.0.max(figure.size.1) > 1500 { 1 } else { 2 },
+                )?);
                 picture(own, figure) + &caption("Caption", own)
             }
             Part::Code(lines) => lines.iter().map(|line| paragraph("Code", &run("", line))).collect(),
