@@ -21,6 +21,8 @@ mod render;
 mod series;
 mod stats;
 mod syntax;
+#[cfg(test)]
+mod tests;
 
 /// Runs the `trendlab` command with the process's arguments.
 ///

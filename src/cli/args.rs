@@ -159,13 +159,25 @@ pub fn command(lang: Lang, worded: bool) -> Command {
             parts.command("check").arg(parts.path("script", "SCRIPT").num_args(1..)).arg(parts.code()),
         )
         .subcommand(parts.command("examples").arg(parts.path("folder", "DIR")))
-        .subcommand(parts.course("assign").args([parts.path("handouts", "DIR").long("out").required(true), parts.path("key", "FILE").long("key")]))
+        .subcommand(parts.course("assign").args([
+            parts.path("handouts", "DIR").long("out").required(true),
+            parts.path("key", "FILE").long("key"),
+        ]))
         .subcommand(parts.course("grade").args([
             parts.path("submissions", "DIR").required(true),
             parts.path("gradebook", "FILE").long("out").required(true),
             parts.path("feedback", "DIR").long("feedback"),
         ]))
-        .subcommand(parts.command("completions").arg(Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell)).hide_possible_values(true).help(parts.say("shell"))))
+        .subcommand(
+            parts.command("completions").arg(
+                Arg::new("shell")
+                    .value_name("SHELL")
+                    .required(true)
+                    .value_parser(value_parser!(Shell))
+                    .hide_possible_values(true)
+                    .help(parts.say("shell")),
+            ),
+        )
 }
 
 pub fn completions(matches: &ArgMatches, context: Context) -> Status {
@@ -174,7 +186,9 @@ pub fn completions(matches: &ArgMatches, context: Context) -> Status {
         clap_complete::generate(*shell, &mut command(context.lang, true), "trendlab", &mut script);
     }
     match std::io::stdout().write_all(&script) {
-        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => context.fail(&crate::files::disk::cannot_write("stdout".as_ref(), &cause), Status::Failed),
+        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
+            context.fail(&crate::files::disk::cannot_write("stdout".as_ref(), &cause), Status::Failed)
+        }
         _ => Status::Done,
     }
 }

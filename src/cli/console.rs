@@ -37,8 +37,6 @@ pub struct Console {
     told: HashSet<String>,
 }
 
-
-
 impl Console {
     pub fn new(context: Context, workspace: Workspace) -> Console {
         let out = std::io::stdout();
@@ -87,7 +85,9 @@ impl Console {
     /// A closed pipe ends the run, unless a report is still to be written.
     fn outcome(&self, result: std::io::Result<()>) -> Result<()> {
         match result {
-            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(disk::cannot_write(Path::new("stdout"), &cause)),
+            Err(cause) if cause.kind() != ErrorKind::BrokenPipe => {
+                Err(disk::cannot_write(Path::new("stdout"), &cause))
+            }
             Err(_) if self.transcript.is_none() => Err(error!("closed-pipe")),
             _ => Ok(()),
         }

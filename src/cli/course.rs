@@ -45,13 +45,16 @@ pub fn run(command: &str, matches: &ArgMatches, context: Context) -> Status {
         lang: context.lang,
         seconds: matches.get_one::<f64>("timeout").copied().unwrap_or(limits::SANDBOX_SECONDS),
     };
-    let style = ProgressStyle::with_template("{msg} {bar:40} {pos}/{len}").unwrap_or_else(|_| ProgressStyle::default_bar());
+    let style = ProgressStyle::with_template("{msg} {bar:40} {pos}/{len}")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = Bar(ProgressBar::new(0).with_style(style), context);
     let result = if command == "assign" {
         assign::assign(&course, &path("handouts"), given("key").as_deref(), &bar)
     } else {
         let out = path("gradebook");
-        let beside = || out.with_file_name(format!("{}-feedback", out.file_stem().unwrap_or_default().to_string_lossy()));
+        let beside = || {
+            out.with_file_name(format!("{}-feedback", out.file_stem().unwrap_or_default().to_string_lossy()))
+        };
         grade::grade(&course, &path("submissions"), &out, &given("feedback").unwrap_or_else(beside), &bar)
     };
     bar.0.finish_and_clear();

@@ -13,8 +13,17 @@ const FILES: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/examples.rs"
 /// A script's first two lines name it, in English and in Russian.
 fn list(lang: Lang) -> Document {
     let scripts = || FILES.iter().filter(|file| file.0.ends_with(".lab") && !file.0.contains("submissions/"));
-    let about = |bytes: &[u8]| String::from_utf8_lossy(bytes).lines().nth(usize::from(lang == Lang::Ru)).unwrap_or_default().trim_start_matches(['#', ' ']).to_owned();
-    let table = Table::new("").texts(msg!("col-script"), scripts().map(|file| file.0)).texts(msg!("col-about"), scripts().map(|file| about(file.1)));
+    let about = |bytes: &[u8]| {
+        String::from_utf8_lossy(bytes)
+            .lines()
+            .nth(usize::from(lang == Lang::Ru))
+            .unwrap_or_default()
+            .trim_start_matches(['#', ' '])
+            .to_owned()
+    };
+    let table = Table::new("")
+        .texts(msg!("col-script"), scripts().map(|file| file.0))
+        .texts(msg!("col-about"), scripts().map(|file| about(file.1)));
     let mut doc = Document::default();
     doc.table(table).say(msg!("examples-how"));
     doc
@@ -34,7 +43,12 @@ pub fn run(folder: Option<&Path>, lang: Lang) -> Result<Document> {
         }
     }
     let mut doc = Document::default();
-    doc.say(msg!("examples-written", count, name = folder.display().to_string(), first = disk::shown(&folder.join("first.lab"))));
+    doc.say(msg!(
+        "examples-written",
+        count,
+        name = folder.display().to_string(),
+        first = disk::shown(&folder.join("first.lab"))
+    ));
     if !kept.is_empty() {
         doc.say(msg!("examples-kept", names = Text::some(kept, 10)));
     }

@@ -83,7 +83,10 @@ fn dispatch(context: Context) -> Status {
     match matches.subcommand() {
         Some(("check", own)) => run::check(own, context),
         Some((command @ ("assign" | "grade"), own)) => course::run(command, own, context),
-        Some(("examples", own)) => context.conclude(examples::run(own.get_one::<std::path::PathBuf>("folder").map(AsRef::as_ref), context.lang)),
+        Some(("examples", own)) => context.conclude(examples::run(
+            own.get_one::<std::path::PathBuf>("folder").map(AsRef::as_ref),
+            context.lang,
+        )),
         Some(("completions", own)) => args::completions(own, context),
         Some(("run", own)) => run::run(own, context),
         _ => run::run(&matches, context),

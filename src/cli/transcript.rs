@@ -47,13 +47,18 @@ impl Transcript {
 fn provenance(interp: &Interp<Console>, script: String, transcript: &Transcript) -> Document {
     let mut doc = Document::of(Block::Heading(msg!("report-reproduce")));
     let state = &interp.state;
-    let seeds = Text::some(state.seeds.iter().chain(state.seeds.is_empty().then_some(&0)).map(u64::to_string), 20);
+    let seeds =
+        Text::some(state.seeds.iter().chain(state.seeds.is_empty().then_some(&0)).map(u64::to_string), 20);
     doc.say(msg!("report-version", version = env!("CARGO_PKG_VERSION"), seeds));
     if !state.parameters.is_empty() {
-        let each = state.parameters.iter().map(|(name, value)| Text::Joined(vec![format!("{name} = ").into(), inline(value, None)]));
+        let each = state
+            .parameters
+            .iter()
+            .map(|(name, value)| Text::Joined(vec![format!("{name} = ").into(), inline(value, None)]));
         doc.say(msg!("report-parameters", parameters = Text::list(each)));
     }
-    doc.say(msg!("report-checksums")).push(Block::Code([&[script], &transcript.checksums[..]].concat().join("\n")));
+    doc.say(msg!("report-checksums"))
+        .push(Block::Code([&[script], &transcript.checksums[..]].concat().join("\n")));
     doc
 }
 
@@ -63,7 +68,8 @@ pub fn write(interp: &mut Interp<Console>, path: &Path, name: &str, script: &[u8
         bail!("would-replace", name = disk::shown(path));
     }
     let Some(transcript) = &interp.host.transcript else { return Ok(()) };
-    let blocks = [&transcript.blocks[..], &provenance(interp, checksum(name, script), transcript).blocks].concat();
+    let blocks =
+        [&transcript.blocks[..], &provenance(interp, checksum(name, script), transcript).blocks].concat();
     for (path, bytes) in report::files(&blocks, interp.settings.lang, path)? {
         disk::write(&path, &bytes)?;
     }

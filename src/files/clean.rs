@@ -125,14 +125,18 @@ pub(super) fn read(bytes: &[u8], name: &str, options: &Options) -> Option<Result
     {
         return None;
     }
-    let field = |(name, values): (&&str, Vec<f64>)| Field {
+    let field = |((name, values), place): ((&&str, Vec<f64>), usize)| Field {
+        place: Some(place),
         name: (*name).to_owned(),
         aliases: vec![(*name).to_owned()],
         column: Ok(Column::Numbers(values.into())),
         notes: Notes::default(),
     };
-    let found =
-        Found { fields: names[first..].iter().zip(columns).map(field).collect(), time, across: false };
+    let found = Found {
+        fields: names[first..].iter().zip(columns).zip(first + 1..).map(field).collect(),
+        time,
+        across: false,
+    };
     let mut notes = Notes::default();
     notes.detail(msg!("note-clean"));
     Some(select::choose(found, name, options, &mut notes).map(|data| Loaded { data, notes }))

@@ -13,6 +13,8 @@ use crate::series::{Column, NA};
 pub struct Field {
     pub name: String,
     pub aliases: Vec<String>,
+    /// Its column in the file, from 1, if it is one.
+    pub place: Option<usize>,
     /// A bad cell matters only if its column is wanted.
     pub column: Result<Column>,
     pub notes: Notes,
@@ -152,7 +154,7 @@ impl Typing<'_> {
                 cells.iter().map(|cell| (!cell.is_empty()).then(|| cell.shown().into_owned())).collect(),
             )))
         };
-        Field { name: heading.name, aliases: heading.aliases, column, notes }
+        Field { name: heading.name, aliases: heading.aliases, place: None, column, notes }
     }
 }
 

@@ -16,6 +16,14 @@ pub fn needs_guard(text: &str) -> bool {
         || (look(bare) == Look::Number && !is_code(bare))
 }
 
+/// A name defined in a saved workbook that holds text which looks like a number. It tells `load` to keep that text.
+pub const EXACT_TEXT: &str = "trendlab_exact_text";
+
+/// Text that would be read as something else.
+pub fn is_mistakable(text: &str) -> bool {
+    needs_guard(text) && look(text) != Look::Words
+}
+
 /// `007` stays text unguarded.
 fn is_code(text: &str) -> bool {
     text.len() > 2 && text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit())
@@ -103,6 +111,10 @@ pub fn xlsx(table: &Frame) -> Result<Vec<u8>> {
         book.set_properties(
             &DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?),
         );
+        let has_mistakable = |column: &Column| matches!(column, Column::Texts(texts) if texts.iter().enumerate().any(|(row, text)| text.as_deref().is_some_and(is_mistakable) && *text != table.time.label(row)));
+        if table.columns.iter().any(|column| has_mistakable(&column.1)) {
+            book.define_name(EXACT_TEXT, "=1")?;
+        }
         let (sheet, bold) = (book.add_worksheet(), Format::new().set_bold());
         for (at, (name, column)) in table.columns.iter().enumerate() {
             let at = u16::try_from(at).map_err(|_| XlsxError::RowColumnLimitError)?;

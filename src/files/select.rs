@@ -20,6 +20,16 @@ fn quoted<'a>(names: impl IntoIterator<Item = &'a str>) -> Text {
 
 /// The place of the item that `choice` names; each item has its aliases, its own name first.
 pub fn find(choice: &Choice, items: &[Vec<String>], option: &str, file: &str) -> Result<usize> {
+    find_numbered(choice, items, &|at| at + 1, option, file)
+}
+
+fn find_numbered(
+    choice: &Choice,
+    items: &[Vec<String>],
+    number_of: &dyn Fn(usize) -> usize,
+    option: &str,
+    file: &str,
+) -> Result<usize> {
     let own_name = |at: usize| items[at].first().map_or("", String::as_str);
     let number = choice.number.map(|number| number.to_string());
     for wanted in choice.names.iter().chain(&number) {
@@ -44,13 +54,13 @@ pub fn find(choice: &Choice, items: &[Vec<String>], option: &str, file: &str) ->
                     option,
                     wanted,
                     choices = quoted(several.iter().map(|&at| own_name(at))),
-                    number = several[0] + 1
+                    number = number_of(several[0])
                 ),
             }
         }
     }
-    if let Some(number) = choice.number.filter(|number| (1..=items.len()).contains(number)) {
-        return Ok(number - 1);
+    if let Some(at) = (0..items.len()).find(|&at| Some(number_of(at)) == choice.number) {
+        return Ok(at);
     }
     let wanted = choice.names.last().cloned().or(number).unwrap_or_default();
     let mut all: Vec<&str> = (0..items.len()).map(own_name).filter(|name| !name.is_empty()).collect();
@@ -103,9 +113,10 @@ pub fn choose(mut found: Found, name: &str, options: &Options, notes: &mut Notes
     let option = if found.across { "row" } else { "column" };
     let choice = options.row.as_ref().filter(|_| found.across).or(options.column.as_ref());
     let chosen = match choice {
-        Some(choice) => Some(find(
+        Some(choice) => Some(find_numbered(
             choice,
             &found.fields.iter().map(|field| field.aliases.clone()).collect::<Vec<_>>(),
+            &|at| found.fields[at].place.unwrap_or(at + 1),
             option,
             name,
         )?),

@@ -5,6 +5,7 @@ use std::io::{Cursor, Read};
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, Xlsx};
 
 use super::grid::{self, Cell, Content, Grid};
+use super::save::{EXACT_TEXT, is_mistakable};
 use super::{Choice, Notes, select};
 use crate::error::{Error, Result, bail, error};
 use crate::i18n::msg;
@@ -76,7 +77,8 @@ fn inspect(bytes: &[u8], name: &str) -> Result<bool> {
     Ok(open_document)
 }
 
-fn cell(data: &Data, row: u32, column: u32) -> Cell {
+/// Numbers are often stored as text, so such text is read as a number unless the workbook is `exact`.
+fn cell(data: &Data, row: u32, column: u32, exact: bool) -> Cell {
     let (line, column) = (row as usize + 1, column as usize);
     let content = match data {
         Data::Int(n) => Content::Number(*n as f64),
@@ -89,7 +91,9 @@ fn cell(data: &Data, row: u32, column: u32) -> Cell {
         Data::Error(_) => Content::Text("#N/A".into()),
         Data::Bool(flag) => Content::Text(flag.to_string().into()),
         // A workbook's text needs no guard, so an apostrophe there is the user's own.
-        Data::String(text) if text.starts_with('\'') => Content::Literal(text.as_str().into()),
+        Data::String(text) if text.starts_with('\'') || (exact && is_mistakable(text)) => {
+            Content::Literal(text.as_str().into())
+        }
         other => return Cell::of_text(&other.to_string(), line, column),
     };
     Cell::new(content, line, column)
@@ -97,13 +101,14 @@ fn cell(data: &Data, row: u32, column: u32) -> Cell {
 
 /// The filled cells of a sheet. An .xlsx is streamed, as one far cell would make its rectangle huge.
 fn filled(book: &mut Book, sheet: &str, name: &str) -> Result<Vec<Cell>> {
-    let mut cells = Vec::new();
+    let (mut cells, exact) = (Vec::new(), book.defined_names().iter().any(|own| own.0 == EXACT_TEXT));
     if let Sheets::Xlsx(book) = book {
         let mut reader = book.worksheet_cells_reader(sheet).map_err(|cause| damaged(name, cause))?;
         while let Some(found) = reader.next_cell().map_err(|cause| damaged(name, cause))? {
             let (row, column) = found.get_position();
             cells.extend(
-                Some(cell(&found.get_value().clone().into(), row, column)).filter(|cell| !cell.is_empty()),
+                Some(cell(&found.get_value().clone().into(), row, column, exact))
+                    .filter(|cell| !cell.is_empty()),
             );
             grid::check_size(cells.len(), name)?;
         }
@@ -113,7 +118,7 @@ fn filled(book: &mut Book, sheet: &str, name: &str) -> Result<Vec<Cell>> {
         cells.extend(
             range
                 .used_cells()
-                .map(|(row, column, data)| cell(data, top + row as u32, left + column as u32))
+                .map(|(row, column, data)| cell(data, top + row as u32, left + column as u32, exact))
                 .filter(|cell| !cell.is_empty()),
         );
     }

@@ -86,6 +86,7 @@ fn fits(library: Library, ty: Type, value: &Value, args: &Args) -> Result<bool> 
         (Type::Sequence, _) => value.length().is_some(),
         (Type::Model, _) => (library.is_model)(value),
         (Type::Subject, Value::Record(_)) => value.story().is_some(),
+        (Type::WordOr(_, Type::Text), Value::Text(_)) => true,
         (
             Type::Word(_)
             | Type::WordOr(..)

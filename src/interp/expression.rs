@@ -8,32 +8,54 @@ use crate::error::{Locate, Result, Span, bail, error};
 use crate::i18n::{Lang, Text};
 use crate::syntax::ast::{Access, Expr, ExprKind, Operator, Piece, Statement};
 
+/// A quotient or a power could hide a failed operand: 1/∞ is 0.
+#[inline(never)]
+fn checked(operator: Operator, a: f64, b: f64) -> f64 {
+    if operator.compares() || !a.is_finite() || !b.is_finite() {
+        f64::NAN
+    } else {
+        operators::arithmetic(operator, a, b)
+    }
+}
+
 impl Interp {
     /// Arithmetic on plain numbers, without making values. `None` sends the expression down the
     /// general path, which also words any error; nothing here has a side effect to repeat.
     #[inline]
     pub(super) fn quick(&self, expr: &Expr) -> Option<f64> {
-        match &expr.kind {
-            ExprKind::Number(x) => Some(*x),
-            ExprKind::Name(name) => {
-                if let Value::Number(x) = self.variable(name)? {
-                    Some(*x)
-                } else {
-                    None
-                }
-            }
-            _ => self.quick_compound(expr),
+        Some(self.operand(expr)).filter(|x| x.is_finite())
+    }
+
+    /// NaN for anything but a plain number. Sums and products carry that up by themselves, with no test at each step.
+    #[inline(always)]
+    fn operand(&self, expr: &Expr) -> f64 {
+        if let ExprKind::Name(name) = &expr.kind {
+            if let Some(Value::Number(x)) = self.variable(name) { *x } else { f64::NAN }
+        } else if let ExprKind::Number(x) = expr.kind {
+            x
+        } else {
+            self.compound(expr)
         }
     }
 
-    fn quick_compound(&self, expr: &Expr) -> Option<f64> {
+    #[inline(never)]
+    fn compound(&self, expr: &Expr) -> f64 {
+        let ExprKind::Binary(operator, left, right) = &expr.kind else { return self.other_compound(expr) };
+        let (a, b) = (self.operand(left), self.operand(right));
+        match operator {
+            Operator::Multiply => a * b,
+            Operator::Add => a + b,
+            Operator::Subtract => a - b,
+            _ => checked(*operator, a, b),
+        }
+    }
+
+    #[inline(never)]
+    fn other_compound(&self, expr: &Expr) -> f64 {
         match &expr.kind {
-            ExprKind::Binary(operator, left, right) if !operator.compares() => {
-                Some(operators::arithmetic(*operator, self.quick(left)?, self.quick(right)?))
-                    .filter(|x| x.is_finite())
-            }
-            ExprKind::Group(inner) => self.quick(inner),
-            _ => None,
+            ExprKind::Group(inner) => self.operand(inner),
+            ExprKind::Negate(inner) => -self.operand(inner),
+            _ => f64::NAN,
         }
     }
 
@@ -54,7 +76,11 @@ impl Interp {
                 None => Ok(self.bare_function(name)?),
             },
             ExprKind::Binary(operator, left, right) => {
-                let (a, b) = (self.value(left)?, self.value(right)?);
+                let a = self.eval(left)?;
+                if matches!(a, Value::Nothing) {
+                    return Err(self.no_operand(left, expr).into());
+                }
+                let b = self.value(right)?;
                 Ok(self.binary(*operator, &a, &b, expr)?)
             }
             ExprKind::Group(inner) => self.eval(inner),
@@ -65,6 +91,22 @@ impl Interp {
             },
             _ => self.eval_rare(expr),
         }
+    }
+
+    /// `seed 100 + variant` is `seed(100) + variant`, which was hardly meant.
+    #[cold]
+    fn no_operand(&self, left: &Expr, whole: &Expr) -> crate::error::Error {
+        let last = if let ExprKind::Call(call) = &left.kind {
+            call.args.last().filter(|_| call.spaced)
+        } else {
+            None
+        };
+        let fixed = last.map(|last| {
+            let (head, rest) =
+                self.written(whole.span).split_at((last.value.span.start - whole.span.start) as usize);
+            crate::i18n::msg!("hint-write", fixed = format!("{head}({rest})"))
+        });
+        error!("no-value").at(left.span).with_hint(fixed)
     }
 
     /// Kept apart so that the frame of `eval`, which recursion repeats, stays small.

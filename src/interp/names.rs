@@ -63,7 +63,7 @@ impl Interp {
     pub(super) fn variable(&self, name: &Name) -> Option<&Value> {
         name.slot
             .and_then(|slot| self.frame.slots[slot].as_ref())
-            .or(self.state.globals[name.symbol].as_ref())
+            .or_else(|| self.state.globals[name.symbol].as_ref())
     }
 
     /// Where an assignment to this name goes.

@@ -22,9 +22,12 @@ impl Interp {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn block(&mut self, body: &[Statement]) -> Flow<()> {
-        body.iter().try_for_each(|statement| self.exec(statement))
+        for statement in body {
+            self.exec(statement)?;
+        }
+        Ok(())
     }
 
     /// Runs a block for the value of its last expression, showing nothing.
@@ -40,7 +43,7 @@ impl Interp {
         value
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn exec(&mut self, statement: &Statement) -> Flow<()> {
         if let StatementKind::Assign { name, path, value } = &statement.kind
             && path.is_empty()
@@ -52,7 +55,7 @@ impl Interp {
         self.exec_general(statement)
     }
 
-    #[inline]
+    #[inline(always)]
     fn set_number(&mut self, name: &Name, x: f64) {
         match self.place(name) {
             Some(Value::Number(held)) => *held = x,
@@ -60,6 +63,7 @@ impl Interp {
         }
     }
 
+    #[inline(never)]
     fn exec_general(&mut self, statement: &Statement) -> Flow<()> {
         match &statement.kind {
             StatementKind::Assign { name, path, value } => self.assign(name, path, value),

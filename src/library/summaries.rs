@@ -74,18 +74,27 @@ fn product(y: &[f64]) -> f64 {
     if y.contains(&0.0) { 0.0 } else { describe::known(y).product() }
 }
 
+/// Missing levels may leave a result missing; too few levels are an error.
+fn defined(y: &[f64], how: fn(&[f64]) -> f64) -> Result<f64> {
+    let value = how(y);
+    if value.is_nan() && describe::count(y) == y.len() {
+        stats::at_least(if how(&[0.0]).is_nan() { 2 } else { 1 }, y.len())?;
+    }
+    Ok(value)
+}
+
 fn reduce(call: &Call, how: fn(&[f64]) -> f64) -> Result<Value> {
     Ok(how(&call.get::<Series>("y")?.values).into())
 }
 
 fn worked(call: &Call, how: fn(&[f64]) -> f64, explain: fn(&Series, &mut Document)) -> Result<Value> {
     let y: Series = call.get("y")?;
-    Ok(Value::explained(how(&y.values), move |doc| explain(&y, doc)))
+    Ok(Value::explained(defined(&y.values, how)?, move |doc| explain(&y, doc)))
 }
 
 fn extreme(call: &Call, function: &str, how: fn(&[f64]) -> f64) -> Result<Value> {
     let each = call.all("values").into_iter().map(|(value, span)| {
-        Ok(how(&numbers_of(&value, function, "values").map_err(|error| error.at(span))?))
+        defined(&numbers_of(&value, function, "values").map_err(|error| error.at(span))?, how)
     });
     match each.collect::<Result<Vec<f64>>>()?.as_slice() {
         [] => bail!(
@@ -100,6 +109,7 @@ fn extreme(call: &Call, function: &str, how: fn(&[f64]) -> f64) -> Result<Value>
 }
 
 fn quantile(call: &mut Call) -> Result<Value> {
+    stats::at_least(1, call.get::<Series>("y")?.len())?;
     let (sorted, shares): (Vec<f64>, Value) =
         (describe::sorted(&call.get::<Series>("y")?.values), call.get("p")?);
     let wrong = |found: Text| {

@@ -8,7 +8,9 @@ impl Statement {
         use StatementKind::*;
         match &self.kind {
             Expr(only) | Require(only) | Include(only) | Param { default: only, .. } => (vec![only], &[]),
-            Assign { path, value, .. } => (path.iter().flat_map(|step| step.indexes()).chain([value]).collect(), &[]),
+            Assign { path, value, .. } => {
+                (path.iter().flat_map(|step| step.indexes()).chain([value]).collect(), &[])
+            }
             Function(function) => (Vec::new(), &function.body),
             For { items: head, body, .. } | While { condition: head, body } => (vec![head], body),
             Break | Continue => (Vec::new(), &[]),
@@ -47,7 +49,11 @@ impl<'a> Node<'a> {
         let name = match self {
             Node::Expr(Expr { kind: ExprKind::Name(name), .. }) => name,
             Node::Expr(Expr { kind: ExprKind::Call(call), .. }) => &call.head,
-            Node::Statement(Statement { kind: StatementKind::Assign { name, path, .. }, .. }) if !path.is_empty() => name,
+            Node::Statement(Statement { kind: StatementKind::Assign { name, path, .. }, .. })
+                if !path.is_empty() =>
+            {
+                name
+            }
             _ => return None,
         };
         name.slot.is_none().then_some(&name.text)
@@ -57,7 +63,9 @@ impl<'a> Node<'a> {
     pub fn sets(self) -> Option<&'a str> {
         let Node::Statement(statement) = self else { return None };
         let name = match &statement.kind {
-            StatementKind::Assign { name, .. } | StatementKind::For { name, .. } | StatementKind::Param { name, .. } => name,
+            StatementKind::Assign { name, .. }
+            | StatementKind::For { name, .. }
+            | StatementKind::Param { name, .. } => name,
             StatementKind::Function(function) => &function.name,
             _ => return None,
         };

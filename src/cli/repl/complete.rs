@@ -163,6 +163,12 @@ impl Names {
         words
     }
 
+    /// The quote that closes the file name being typed, if one is.
+    pub fn closing_quote(line: &str) -> Option<char> {
+        let open = tokens(line).last().filter(|token| token.0 == Token::OpenText)?;
+        line[open.1.start..].chars().next().filter(|quote| ['"', '\''].contains(quote))
+    }
+
     /// Where the word being typed starts, and how it may go on.
     pub fn complete(&self, line: &str) -> (usize, Vec<String>) {
         let open_text = tokens(line)

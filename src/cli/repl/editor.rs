@@ -41,7 +41,12 @@ impl Completer for Helper {
         _: &rustyline::Context<'_>,
     ) -> rustyline::Result<(usize, Vec<Pair>)> {
         let (start, words) = self.names.complete(&line[..cursor]);
-        Ok((start, words.into_iter().map(|word| Pair { display: word.clone(), replacement: word }).collect()))
+        let quote = Names::closing_quote(&line[..cursor]).filter(|_| cursor == line.len());
+        let pair = |word: String| Pair {
+            replacement: word.chars().chain(quote.filter(|_| !word.ends_with('/'))).collect(),
+            display: word,
+        };
+        Ok((start, words.into_iter().map(pair).collect()))
     }
 }
 

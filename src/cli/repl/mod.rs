@@ -53,7 +53,9 @@ impl Session {
         let code = keyword.map_or_else(|| input.to_owned(), |word| format!("help \"{word}\""));
         let mark = self.transcript().mark();
         let result = self.interp.erased().attempt(&format!("[{}]", self.inputs.len() + 1), &code);
-        if result.is_ok() && (input.split_whitespace().next() != Some("help") || input.contains([';', '\n', '='])) {
+        if result.is_ok()
+            && (input.split_whitespace().next() != Some("help") || input.contains([';', '\n', '=']))
+        {
             self.inputs.push(code);
         } else {
             self.transcript().rewind(mark);
@@ -71,7 +73,11 @@ impl Session {
 
     /// The path for a command to write, with the usual extension if it has none. Another's file is replaced only after `!`.
     fn claim(&self, command: &str, name: &str, extension: &str) -> Result<PathBuf> {
-        let path = PathBuf::from(if Path::new(name).extension().is_some() { name.to_owned() } else { format!("{name}.{extension}") });
+        let path = PathBuf::from(if Path::new(name).extension().is_some() {
+            name.to_owned()
+        } else {
+            format!("{name}.{extension}")
+        });
         let target = self.interp.host.identify(&path, true);
         if target.exists() && !command.ends_with('!') && !self.saved.contains(&target) {
             bail!("repl-exists", name = disk::shown(&path), command);
@@ -140,7 +146,9 @@ impl Session {
             ":vars" => self.variables(),
             ":load" => self.load(file()?),
             ":save" | ":save!" => self.save(&self.claim(command, file()?, "lab")?),
-":report" | ":report!" => self.report(&self.interp.host.workspace.target(&self.claim(command, file()?, "docx")?)),
+            ":report" | ":report!" => {
+                self.report(&self.interp.host.workspace.target(&self.claim(command, file()?, "docx")?))
+            }
             ":help" | ":h" | ":?" if !argument.trim().is_empty() => {
                 self.evaluate(&format!("help {argument}"))
             }

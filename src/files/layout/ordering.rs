@@ -4,6 +4,7 @@ use super::{Found, Sheet};
 use crate::error::{Result, bail, error};
 use crate::files::Notes;
 use crate::files::calendar::{self, Arrangement};
+use crate::files::columns::Field;
 use crate::files::grid::{Cell, Look};
 use crate::files::header::{self, Heading};
 use crate::files::time_words::{self, Part};
@@ -19,10 +20,13 @@ impl Sheet<'_> {
         let headings =
             header::headings(&values.iter().map(|&column| self.parts[column].clone()).collect::<Vec<_>>());
         let field = |(heading, &column): (Heading, &usize)| {
-            typing.field(
-                heading,
-                &rows.iter().map(|row| row.map_or(&empty, |row| &self.rows[row][column])).collect::<Vec<_>>(),
-            )
+            let cells: Vec<&Cell> =
+                rows.iter().map(|row| row.map_or(&empty, |row| &self.rows[row][column])).collect();
+            let place = self
+                .cells(column)
+                .find(|cell| !cell.is_empty() && !self.across)
+                .map(|cell| usize::from(cell.column) + 1);
+            Field { place, ..typing.field(heading, &cells) }
         };
         Found { fields: headings.into_iter().zip(values).map(field).collect(), time, across: self.across }
     }

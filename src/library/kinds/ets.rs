@@ -102,7 +102,7 @@ fn fit(request: &Request) -> Result<Model> {
         .chain(restrained.then_some(msg!("ets-restrained")))
         .chain([msg!("ets-start", start)])
         .collect();
-    let likelihood = best.loglik.is_finite().then(|| Likelihood {
+    let likelihood = best.loglik.is_finite().then_some(Likelihood {
         log: best.loglik,
         parameters: best.parameters,
         n: best.n,

@@ -1,0 +1,92 @@
+//! The case files: scripts whose shown values each carry an expectation after `#=>`.
+//!
+//! An expectation is JSON (numbers to 1e-8 relative), JSON with `±0.05` or `±0.1%`, a bound such as `<= 12.5`,
+//! or `error` with the words that the message holds, separated by `|`.
+
+use serde_json::Value;
+
+use crate::support::{Lab, names, project};
+
+fn agrees(got: &Value, wanted: &Value, relative: f64, absolute: f64) -> bool {
+    match (if got["type"] == "series" { &got["values"] } else { got }, wanted) {
+        (Value::Array(got), Value::Array(wanted)) => {
+            got.len() == wanted.len()
+                && got.iter().zip(wanted).all(|pair| agrees(pair.0, pair.1, relative, absolute))
+        }
+        (got, wanted) => got.as_f64().zip(wanted.as_f64()).map_or(got == wanted, |(got, wanted)| {
+            (got - wanted).abs() <= absolute + relative * wanted.abs()
+        }),
+    }
+}
+
+fn meets(got: &Value, expectation: &str) -> bool {
+    let number = |text: &str| text.trim().parse::<f64>().unwrap();
+    if let Some(bound) = expectation.strip_prefix("<=") {
+        return got.as_f64().is_some_and(|got| got <= number(bound));
+    }
+    if let Some(bound) = expectation.strip_prefix(">=") {
+        return got.as_f64().is_some_and(|got| got >= number(bound));
+    }
+    let (wanted, relative, absolute) = match expectation.split_once('±') {
+        None => (expectation, 1e-8, 1e-9),
+        Some((wanted, percent)) if percent.ends_with('%') => {
+            (wanted, number(percent.trim_end_matches('%')) / 100.0, 0.0)
+        }
+        Some((wanted, tolerance)) => (wanted, 0.0, number(tolerance) * (1.0 + 1e-9)),
+    };
+    agrees(got, &serde_json::from_str(wanted).unwrap(), relative, absolute)
+}
+
+fn faults(lab: &Lab, script: &str) -> Vec<String> {
+    let mut checks: Vec<(&str, &str)> = script
+        .lines()
+        .filter_map(|line| line.split_once("#=>"))
+        .map(|(code, wanted)| (code, wanted.trim()))
+        .collect();
+    assert!(!checks.is_empty(), "a case expects nothing:\n{script}");
+    let error = checks.pop_if(|last| last.1.starts_with("error")).map(|last| &last.1["error".len()..]);
+    let run = lab
+        .eval(&script.lines().map(|line| line.split("#=>").next().unwrap()).collect::<Vec<_>>().join("\n"));
+    let shown = run.values();
+    if run.status != Some(i32::from(error.is_some())) || shown.len() != checks.len() {
+        return vec![format!("{run:?}")];
+    }
+    let wrong = checks
+        .iter()
+        .zip(&shown)
+        .filter(|(check, got)| !meets(got, check.1))
+        .map(|(check, got)| format!("{}: got {got}, wanted {}", check.0, check.1));
+    let unsaid = error
+        .into_iter()
+        .flat_map(|words| words.split('|'))
+        .filter(|words| !run.message().contains(words.trim()));
+    wrong.chain(unsaid.map(|words| format!("{words:?} is not in {}", run.err))).collect()
+}
+
+fn pass(area: &str) {
+    let (lab, folder) = (Lab::new(), project().join("tests/cases"));
+    for name in names(&folder.join("layouts"), "") {
+        lab.write(&format!("layouts/{name}"), std::fs::read(folder.join("layouts").join(&name)).unwrap());
+    }
+    let text = format!("\n{}", std::fs::read_to_string(folder.join(format!("{area}.cases"))).unwrap());
+    let cases: Vec<(&str, &str)> =
+        text.split("\n## ").skip(1).map(|case| case.split_once('\n').unwrap()).collect();
+    let all: Vec<String> = cases
+        .iter()
+        .flat_map(|(title, script)| {
+            faults(&lab, script).into_iter().map(move |fault| format!("{title}: {fault}"))
+        })
+        .collect();
+    assert!(!cases.is_empty() && all.is_empty(), "{}", all.join("\n"));
+}
+
+macro_rules! areas {
+    ($($area:ident),*) => {$(
+        #[test]
+        fn $area() {
+            pass(&stringify!($area).replace('_', "-"));
+        }
+    )*};
+}
+
+areas!(language, core, files, trend, seasons, manuals, arima, peers, by_hand, random);
