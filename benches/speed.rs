@@ -92,12 +92,12 @@ fn headlines(folder: &Path) -> Result<(), Box<dyn std::error::Error>> {
 const CALLS: &str = "growth y; outliers y; outliers y mad; smooth y sma12; smooth y wma5 ends=poly; smooth y median5; smooth y exp alpha=0.3; \
     smooth y wade alpha=0.3; smooth y \"sma{n/2}\"; smooth y \"wma{n/2+1}\" ends=poly; smooth y \"median{n/2+1}\"; smooth y weights=(1..n/2+1); \
     oscillator y macd; oscillator y rsi; oscillator y roc; oscillator y momentum; oscillator y stochastic window=n/2; acf y lags=n/2; \
-    acf y lags=n/2 method=pairs; pacf y lags=100; differences y; increments y; decompose y additive; decompose y chetverikov; decompose y stl; \
+    acf y lags=2000 method=pairs; pacf y lags=100; differences y; increments y; decompose y additive; decompose y chetverikov; decompose y stl; \
     decompose y stl robust=true; spectrum y; spectrum (tail y n-3); spectrum y window=parzen; spectrum y window=daniell span=n/4+1; check (fit y cubic); \
     critical dw n=n k=3; critical rs n=n; accuracy (fit y linear); backtest y holt holdout=12; compare y; forecast (fit y holt) n; \
     forecast (fit y quadratic) n; predict (fit y exp) (1..n); combine [fit y linear, fit y holt] hybrid; regress d y; stepwise d y; cobb_douglas d y K L; \
     corr d; describe d; sort y; rank y; median y; quantile y (1..99)/100; cumsum y; diff y; fill (lag y 5); aggregate y year; which y>50; \
-    map y half; simulate n ar=[0.5]; uniform n; cdf t y df=9; inv_cdf t (1..n)/(n+1) df=9; print y; explain (fit y linear); plot y; \
+    map y half; simulate n ar=[0.5]; uniform n; cdf t y df=9; inv_cdf t (1..n)/(n+1) df=9; print y; plot y; \
     plot (check (fit y linear)) file=\"a.svg\"; save d \"a.csv\"; save d \"a.xlsx\"; load \"a.xlsx\"; for i in 1..n { y[i] = y[i] + 1 }; \
     for i in 1..n { d.y[i] = i }";
 
@@ -117,9 +117,10 @@ fn scaling(folder: &Path, only: &str) {
             )
         };
         let [small, large] = [10_000, 100_000].map(script);
-        match [&small, &large].map(|script| timed(folder, &["--timeout", "60", "-e", script])) {
+        match [&small, &large].map(|script| timed(folder, &["--timeout", "60", "--explain", "-e", script])) {
             [Ok(short), Ok(long)] => {
-                let memory = [&small, &large].map(|script| peak_memory(folder, &["-e", script]).unwrap_or(0));
+                let memory = [&small, &large]
+                    .map(|script| peak_memory(folder, &["--explain", "-e", script]).unwrap_or(0));
                 println!(
                     "{call:46} {:7.0} ms {:7.0} ms  x{:<5.1} {:4} MB {:4} MB",
                     1000.0 * short,

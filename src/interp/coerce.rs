@@ -43,7 +43,7 @@ pub(super) fn not_a_word(ty: Type, word: &str, args: &Args) -> Option<Error> {
 
 /// Refuses levels whose powers would leave the range of a float.
 pub fn check_magnitude(values: &[f64]) -> Result<()> {
-    let size = values.iter().fold(0.0, |most: f64, x| most.max(x.abs()));
+    let size = crate::stats::describe::size(values);
     if size > limits::MAGNITUDE || (size > 0.0 && size < 1.0 / limits::MAGNITUDE) {
         bail!("magnitude", size, most = limits::MAGNITUDE);
     }

@@ -77,6 +77,10 @@ impl Combination {
             "median" => normalised((0..shared.len()).fold(vec![0.0; members.len()], |sums, at| {
                 stats::zip(&sums, &on_median(&row(at)), |sum, own| sum + own)
             })),
+            // `auto` has two members of the ETS family, and lets theta weigh as much as both.
+            "auto" => normalised(
+                members.iter().map(|member| if member.kind == "theta" { 2.0 } else { 1.0 }).collect(),
+            ),
             _ => normalised(vec![1.0; members.len()]),
         };
         let mut fitted = vec![NA; length];

@@ -40,17 +40,31 @@ pub fn sd(y: &[f64]) -> f64 {
     variance(y).sqrt()
 }
 
+/// The largest `key` of the known levels, or NaN. Eight running maxima let the processor compare several at once.
+#[inline]
+fn largest(y: &[f64], key: impl Fn(f64) -> f64) -> f64 {
+    let (chunks, rest) = y.as_chunks::<8>();
+    let mut lanes = [f64::NEG_INFINITY; 8];
+    for chunk in chunks {
+        for (lane, x) in lanes.iter_mut().zip(chunk) {
+            *lane = if key(*x) > *lane { key(*x) } else { *lane };
+        }
+    }
+    let filled = lanes.into_iter().filter(|lane| *lane > f64::NEG_INFINITY);
+    filled.chain(rest.iter().map(|x| key(*x))).fold(f64::NAN, f64::max)
+}
+
 pub fn min(y: &[f64]) -> f64 {
-    y.iter().copied().fold(f64::NAN, f64::min)
+    -largest(y, |x| -x)
 }
 
 pub fn max(y: &[f64]) -> f64 {
-    y.iter().copied().fold(f64::NAN, f64::max)
+    largest(y, |x| x)
 }
 
 /// The largest absolute value.
 pub fn size(y: &[f64]) -> f64 {
-    y.iter().fold(0.0, |most, x| x.abs().max(most))
+    largest(y, f64::abs).max(0.0)
 }
 
 pub fn is_constant(y: &[f64]) -> bool {

@@ -51,7 +51,8 @@ impl Window {
                 (0..=*period).map(|at| if at % period == 0 { 0.5 } else { 1.0 } / *period as f64).collect()
             }
             Window::Weights(weights) => {
-                weights.iter().map(|weight| weight / weights.iter().sum::<f64>()).collect()
+                let total: f64 = weights.iter().sum();
+                weights.iter().map(|weight| weight / total).collect()
             }
             Window::Local { length, degree } => {
                 // The fit to a unit spike in the middle is the middle row of the hat matrix.

@@ -69,7 +69,7 @@ fn fit(request: &Request) -> Result<Model> {
         (period > 1 && y.len() < 2 * period && kinds.len() == MEMBERS.len()).then(|| msg!("auto-few-cycles")),
     );
     notes.extend((lowest < 0.0 && kinds.len() == MEMBERS.len()).then(|| msg!("auto-negative")));
-    let (combination, fitted) = Combination::of(members, "mean", 1.0)?;
+    let (combination, fitted) = Combination::of(members, "auto", 1.0)?;
     let (coef, equation) = (combination.coef(), combination.equation());
     let k = combination.parameters(&stats::zip(&fitted, &request.y.values, |fitted, y| fitted + y));
     Ok(Model {
@@ -89,16 +89,17 @@ impl Engine for Automatic {
         let (all, z) = (self.combination.forecasts(horizon, level)?, Normal.two_sided(1.0 - level));
         let step = |at: usize| {
             let points: Vec<f64> = all.iter().map(|own| own[at].point).collect();
-            let (point, halves) = (
-                describe::mean(&points),
-                all.iter().map(|own| (own[at].upper - own[at].lower) / 2.0).collect::<Vec<f64>>(),
-            );
+            let point = stats::dot(&self.combination.weights, &points);
             // The members take their trends as known. A drift estimated from n levels adds L/n of the variance at lead L.
             let unsure = 1.0 + (at + 1) as f64 / model.n as f64;
-            let half = ((unsure * describe::squares(&halves, 0.0)
-                + z * z * describe::squares(&points, point))
-                / points.len() as f64)
-                .sqrt();
+            let square = |own: &Interval| {
+                unsure * ((own.upper - own.lower) / 2.0).powi(2) + (z * (own.point - point)).powi(2)
+            };
+            let half = stats::dot(
+                &self.combination.weights,
+                &all.iter().map(|own| square(&own[at])).collect::<Vec<f64>>(),
+            )
+            .sqrt();
             let [point, lower, upper] =
                 [point, point - half, point + half].map(|value| value.max(self.floor));
             Interval { point, lower, upper }

@@ -38,9 +38,9 @@ impl Model {
     }
 
     fn errors_table(&self) -> Table {
-        let e = &self.residuals.values;
+        let (e, is_exact) = (&self.residuals.values, self.is_exact());
         let table = levels_table(msg!("caption-fitted"), &self.data).numbers("ŷ", self.fitted.values.iter());
-        let shown: Vec<f64> = e.iter().map(|e| if self.is_exact() { 0.0 * e.abs() } else { *e }).collect();
+        let shown: Vec<f64> = e.iter().map(|e| if is_exact { 0.0 * e.abs() } else { *e }).collect();
         table.numbers("e = y − ŷ", &shown).summed("e²", shown.iter().map(|e| e * e))
     }
 
