@@ -68,3 +68,4 @@ feedback-timeout = "{ $name }" ran out of time. The answers given before that co
 feedback-missing = No script was found. It should be named "{ $name }.lab".
 feedback-hint = Hint for "{ $name }": { $hint }
 feedback-unasked = Not asked for, so check their spelling: { $names }.
+handed-out = Files handed out; check that none gives an answer away: { $names }.

@@ -109,3 +109,6 @@ note-thousands = thousands' separators removed
 note-marks = units and footnote marks removed
 note-missing = { $count } missing in { $column }
 note-other-columns = left out: { $columns }
+note-strips = { $count } strips side by side joined into one table
+note-split-years = a year such as 2010/11 is labelled by its first part
+note-comma-pairs = each line read as a time and a level; if the comma is a decimal sign, add decimal=","

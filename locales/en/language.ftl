@@ -7,7 +7,7 @@ nested-too-deep = this is nested more than { $most } levels deep
 expression-too-long = this expression has more than { $most } operators
     .hint = put the terms in a list and use `sum`, or split the expression
 unclosed-text = this text has no closing quote
-    .hint = close it on the same line: "v1.csv"
+    .hint = close it on the same line: "…"
 unclosed-bracket = this `{ $found }` is never closed
     .hint = add `{ $wanted }`
 wrong-bracket = `{ $found }` does not match the open bracket
@@ -318,3 +318,8 @@ axis-normal-scores = Normal quantiles
 chart-histogram = Histogram
 chart-qq = Normal Q-Q plot
 chart-residuals = Residuals
+arrow = a value is stored with `=`, not `<-`
+    .hint = write `{ $fixed }`
+word-too-early = `{ $word }` goes after the series
+    .hint = the order is `{ $function } y { $word }`
+hint-shell = this is a command for the terminal: leave with `:quit` first, or run a script here with `:load lab.lab`

@@ -238,3 +238,4 @@ stepwise-rule = Each step tries every remaining predictor and takes the one with
 stepwise-accepted = { $name } enters the model.
 stepwise-refused = The bound does not rise, so { $name } stays out and the selection ends.
 misprint-stepwise = In the Samara manual's example (Rostova and Koreeva), R²min at step 3 is 0.291, not 0.312, and the errors at step 1 are 0.663 and 1.182.
+compare-best-adequate = It fails the check of residuals; the best that does not is: { $model }.

@@ -3,7 +3,7 @@ nothing-to-test = this result has no residuals to test
 exact-fit = the model fits exactly: its residuals are only rounding, and there is nothing to test
     .hint = real data always have noise: check that the series was not computed from a formula
 hypothesis = H₀: { $null } (α = { $alpha }).
-test-figures = { $statistic }{ $p }. H₀ stands if { $condition }.
+test-figures = { $statistic }{ $p }. To keep H₀ we would need { $condition }.
 student-df = The critical value is Student's, with { $df } { $df ->
         [one] degree
        *[other] degrees
@@ -169,8 +169,8 @@ test-foster_stuart = The Foster-Stuart test
     .fields = d, s, t_d, t_s, mu, variance_verdict
 caption-records = The records
 records-rule = k is 1 where a level is above all before it, and l is 1 where it is below all before it.
-variance-trend = For s, t = { $t }: the spread has a trend.
-variance-steady = For s, t = { $t }: no trend in the spread is seen.
+variance-trend = For the count of all records s, t = { $t }: the spread has a trend.
+variance-steady = For the count of all records s, t = { $t }: no trend in the spread is seen.
 misprint-foster = The Tambov manual (Tatarenko) swaps the roles of d and s, and gives μ = 7.2 for n = 60 in place of 7.36.
 test-abbe = Abbe's test
     .null = the mean does not drift
@@ -235,3 +235,4 @@ kpss-rule = S is the running sum of the deviations from the fixed terms. s² is 
 caption-running-sums = Running sums of the deviations
 no-noise = the series follows an exact formula, so there is no random part to test
     .hint = `compare y` finds the curve that it follows
+not-residuals = every level here has the same sign, so these are hardly residuals; fit a model and `check` that

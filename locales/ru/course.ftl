@@ -65,3 +65,4 @@ feedback-timeout = Скрипту «{ $name }» не хватило времен
 feedback-missing = Скрипт не найден. Он должен называться «{ $name }.lab».
 feedback-hint = Подсказка к «{ $name }»: { $hint }
 feedback-unasked = Таких ответов в задании нет, проверьте их имена: { $names }.
+handed-out = Выданы файлы (проверьте, нет ли в них ответов): { $names }.

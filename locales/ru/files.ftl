@@ -106,3 +106,6 @@ note-thousands = разделители разрядов убраны
 note-marks = знаки единиц и сноски убраны
 note-missing = пропусков в { $column }: { $count }
 note-other-columns = не взяты: { $columns }
+note-strips = стоящие рядом части таблицы ({ $count }) соединены в одну
+note-split-years = год вида 2010/11 обозначен первым числом
+note-comma-pairs = каждая строка прочитана как время и уровень; если запятая десятичная, добавьте decimal=","

@@ -64,6 +64,12 @@ pub fn assign(course: &Course, out: &Path, key: Option<&Path>, watcher: &dyn Wat
     }
     let mut doc = Document::default();
     doc.say(msg!("assigned", written, unchanged, variants = solved.variants.len(), name = disk::shown(out)));
+    let handouts = solved.variants.iter().flat_map(|variant| &variant.outcome.handout);
+    let data: std::collections::BTreeSet<String> =
+        handouts.flat_map(|handout| &handout.files).map(|file| disk::shown(file)).collect();
+    if !data.is_empty() {
+        doc.say(msg!("handed-out", names = Text::some(data, 40)));
+    }
     if let Some(key) = key {
         sheets::write(key, &solved.key())?;
         doc.say(msg!("key-written", name = disk::shown(key)));

@@ -37,7 +37,9 @@ fn compare(wanted: &Json, given: &Json, near: &dyn Fn(f64, f64) -> bool) -> Judg
         (Json::Number(a), Json::Number(b)) => {
             right_if(a.as_f64().zip(b.as_f64()).is_some_and(|(a, b)| near(a, b)))
         }
-        (Json::String(a), Json::String(b)) => right_if(fold(a) == fold(b)),
+        (Json::String(a), Json::String(b)) => {
+            right_if(fold(a.trim_end_matches('.')) == fold(b.trim_end_matches('.')))
+        }
         (Json::Array(a), Json::Array(b)) if a.len() == b.len() => {
             first_fault(&mut a.iter().zip(b.iter().map(Some)))
         }

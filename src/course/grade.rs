@@ -50,7 +50,12 @@ fn submission(
         .filter(|name| same_name(name) == id)
         .map(|name| folder.join(name))
         .find(|own| own.symlink_metadata().is_ok_and(|about| about.is_dir()))?;
-    let names = disk::names_in(&own);
+    // An unpacked archive often has one more folder inside.
+    let home = match &disk::names_in(&own)[..] {
+        [only] if own.join(only).symlink_metadata().is_ok_and(|about| about.is_dir()) => own.join(only),
+        _ => own.clone(),
+    };
+    let names = disk::names_in(&home);
     let is_handed_out = |name: &String| {
         variant.outcome.handout.iter().flat_map(|handout| &handout.files).any(|file| file == Path::new(name))
     };
@@ -61,7 +66,7 @@ fn submission(
     // A student may have worked in a copy, and left the handout as it was.
     let is_worked = |name: &&String| {
         let text =
-            disk::read(&own.join(name)).and_then(|bytes| decode_script(&bytes, name)).unwrap_or_default();
+            disk::read(&home.join(name)).and_then(|bytes| decode_script(&bytes, name)).unwrap_or_default();
         text.contains("answer")
             && variant.outcome.handout.as_ref().is_none_or(|handout| handout.script != text)
     };
@@ -70,7 +75,7 @@ fn submission(
         .copied()
         .rev()
         .max_by_key(|name| (scripts.len() == 1 || is_worked(name), is_own(name)))?;
-    Some((own.join(best), own))
+    Some((home.join(best), own))
 }
 
 /// The student's points, the solution's hints and their own diagnostic: never an expected value.

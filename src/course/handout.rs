@@ -77,6 +77,8 @@ struct Maker<'a> {
     lang: Lang,
     edits: Vec<Edit>,
     files: Vec<(PathBuf, Vec<u8>)>,
+    /// The variables of `given` blocks that the student gets.
+    handed: Vec<String>,
     handout: Handout,
 }
 
@@ -183,6 +185,7 @@ impl Maker<'_> {
                 inside => inside.is_none() && !answers.iter().any(|answer| answer.contains(&place)),
             };
             if later.iter().any(|own| own.0 == name && is_needed(own.1)) {
+                self.handed.push(name.to_owned());
                 lines.push(given::line(
                     name,
                     value.ok_or_else(|| Error::new(msg!("given-function", name)))?,
@@ -193,8 +196,9 @@ impl Maker<'_> {
         Ok(lines.join("\n"))
     }
 
-    /// An `answer` in plain sight keeps its place, without its grading options, unless it would give itself away.
-    fn answer(&mut self, statement: &Statement, call: &CallExpr, secrets: &[&str]) {
+    /// An `answer` in plain sight keeps its place, without its grading options, unless it would give
+    /// itself away, being made only of `fixed` names, or needs one of the `secrets` that the student does not get.
+    fn answer(&mut self, statement: &Statement, call: &CallExpr, fixed: &[&str], secrets: &[&str]) {
         let positional: Vec<&Expr> =
             call.args.iter().filter(|arg| arg.option.is_none()).map(|arg| &arg.value).collect();
         let [name, value] = positional[..] else { return };
@@ -203,7 +207,11 @@ impl Maker<'_> {
         let (name, typed) = (&self.text[name.span.range()], &self.text[value.span.range()]);
         let range = statement.span.start as usize
             ..statement.span.start as usize + self.text[statement.span.range()].trim_end().len();
-        let new = if !self.handout.hides_solution || names.iter().all(|name| secrets.contains(name)) {
+        let is_withheld = |name: &&str| secrets.contains(name) && !self.handed.iter().any(|own| own == name);
+        let new = if !self.handout.hides_solution
+            || names.iter().all(|name| fixed.contains(name))
+            || names.iter().any(is_withheld)
+        {
             // The rest of the line may be code, which must not join the comment, or a comment that tells the answer.
             let rest = self.text[range.end..].lines().next().unwrap_or_default();
             let is_last = rest.trim().is_empty() || rest.trim().starts_with('#');
@@ -230,7 +238,16 @@ pub fn make(
         hides_solution: blocks.iter().any(|block| block.kind == Kind::Solution),
         ..Handout::default()
     };
-    let mut maker = Maker { text, program, blocks, lang, edits: Vec::new(), files: Vec::new(), handout };
+    let mut maker = Maker {
+        text,
+        program,
+        blocks,
+        lang,
+        edits: Vec::new(),
+        files: Vec::new(),
+        handed: Vec::new(),
+        handout,
+    };
     let traces = maker.run(interp)?;
 
     let (mut visible, mut hidden_parameters, mut set_elsewhere) = (Vec::new(), Vec::new(), Vec::new());
@@ -268,9 +285,11 @@ pub fn make(
         }
         maker.edits.push((maker.blocks[at].range.clone(), new));
     }
+    let fixed: Vec<&str> =
+        interp.state.parameters.iter().map(|own| &*own.0).chain(secrets.iter().copied()).collect();
     for statement in visible {
         if let Some(call) = answer_call(statement) {
-            maker.answer(statement, call, &secrets);
+            maker.answer(statement, call, &fixed, &secrets);
         } else if let StatementKind::Param { name, default } = &statement.kind
             && interp.settings.parameters.contains_key(&*name.text)
             && let Some((_, value)) = interp.state.parameters.iter().find(|own| own.0 == name.text)

@@ -38,9 +38,9 @@ fn file_name(id: &str) -> String {
     if stem.is_empty() || is_device { format!("_{name}") } else { name.to_owned() }
 }
 
-/// Names that differ only in case or in how a system stores й and ё are one name.
+/// Names that differ only in case, spaces or a last full stop are one name.
 pub fn same_name(name: &str) -> String {
-    fold(&name.to_lowercase().replace("и\u{306}", "й").replace("е\u{308}", "ё"))
+    fold(name.trim_end_matches('.'))
 }
 
 pub fn read(

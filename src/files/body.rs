@@ -91,6 +91,23 @@ fn is_numbering(row: &[Cell], next: Option<&Row>) -> bool {
         })
 }
 
+/// A row of units may be only dashes. It is no level, since the rows below it have times and it has none.
+fn is_dashes(rows: &[Row]) -> bool {
+    let [first, second, third, ..] = rows else { return false };
+    let is_timed = || {
+        second[0].look == Look::Time
+            || second[0]
+                .whole()
+                .zip(third[0].whole())
+                .is_some_and(|(a, b)| (a == 1 || a > 1800) && a + 1 == b)
+    };
+    first.len() > 1
+        && first.iter().all(|cell| !cell.is_filled())
+        && !second.is_empty()
+        && !third.is_empty()
+        && is_timed()
+}
+
 /// Where the header begins, going up from the data: past the rows that name more than the first column.
 fn header_start(rows: &[Row], first: usize) -> usize {
     let mut start = first;
@@ -183,7 +200,8 @@ pub fn find(grid: &mut Grid, options: &Options, notes: &mut Notes) -> Result<Bod
         content(0).filter(|at| *at < start || *at >= data.end).map(|at| line_of(&rows[at])).collect();
     let header_end = data.start;
     if start < data.start
-        && is_numbering(&rows[data.start], content(data.start + 1).next().map(|at| &rows[at]))
+        && (is_numbering(&rows[data.start], content(data.start + 1).next().map(|at| &rows[at]))
+            || is_dashes(&rows[data.clone()]))
     {
         dropped.push(line_of(&rows[data.start]));
         data.start += 1;

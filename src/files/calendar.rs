@@ -86,7 +86,7 @@ pub fn coarsened(stamps: Vec<Stamp>) -> Vec<Stamp> {
     let steps: Vec<i64> = months.windows(2).map(|pair| pair[1] - pair[0]).collect();
     // The first or last working day may be a few days in.
     let anchored = stamps.iter().all(|stamp| day(stamp) == day(&stamps[0]))
-        || stamps.iter().all(|stamp| day(stamp) <= 4)
+        || (stamps.len() > 2 && stamps.iter().all(|stamp| day(stamp) <= 4))
         || stamps.iter().all(|stamp| day(&stamp.plus(4)) <= 4);
     let once_a_month = steps.len() >= 3 && steps.iter().all(|step| *step == steps[0] && *step > 0);
     if !(anchored || once_a_month) || steps.iter().all(|step| *step == 0) {

@@ -274,6 +274,10 @@ pub(super) fn read(text: &str, name: &str, options: &Options, notes: &mut Notes)
         first_line.strip_prefix("sep=").filter(|rest| rest.len() == 1).map(|rest| rest.as_bytes()[0]);
     let skipped = options.skip.max(declared.is_some().into());
     let body = &text[text.split_inclusive('\n').take(skipped).map(str::len).sum()..];
+    // A list typed as a sentence ends in a full stop.
+    let is_sentence =
+        |rest: &&str| rest.ends_with(|c: char| c.is_ascii_digit()) && !rest.contains(char::is_alphabetic);
+    let body = body.trim_end().strip_suffix('.').filter(is_sentence).unwrap_or(body);
     let how = match options.separator.or(declared) {
         Some(b' ') => Split::Spaces,
         Some(separator) => Split::By(separator),

@@ -129,6 +129,15 @@ pub fn xlsx(table: &Frame) -> Result<Vec<u8>> {
                     Column::Numbers(_) if table.columns.len() == 1 => {
                         sheet.write_string(row as u32 + 1, at, "NA")?
                     }
+                    Column::Texts(texts)
+                        if let Some(year) = table
+                            .time
+                            .label(row)
+                            .filter(|label| texts[row].as_ref() == Some(label))
+                            .and_then(|label| label.parse::<i32>().ok()) =>
+                    {
+                        sheet.write_number(row as u32 + 1, at, year)?
+                    }
                     Column::Texts(texts) if let Some(text) = &texts[row] => {
                         sheet.write_string(row as u32 + 1, at, text)?
                     }

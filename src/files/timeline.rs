@@ -24,7 +24,18 @@ pub struct Clock {
     pub counters: Vec<usize>,
 }
 
+/// A spreadsheet takes `12.2020` for a number, and drops its last zero.
+fn month_as_fraction(cell: &Cell) -> Option<Part> {
+    let text = cell.shown();
+    let (month, year) = text.split_once(['.', ',']).filter(|parts| (3..=4).contains(&parts.1.len()))?;
+    let year = format!("{year:0<4}").parse().ok().filter(|year| YEARS.contains(year))?;
+    Stamp::period(Unit::Month, year, month.parse().ok()?).map(Part::Full)
+}
+
 fn packed(cell: &Cell, headed: bool) -> Option<Part> {
+    if headed && let Some(month) = month_as_fraction(cell) {
+        return Some(month);
+    }
     let Some(n) = cell.whole().filter(|_| !cell.shown().contains('.')) else {
         let Content::Text(text) = &cell.content else { return None };
         return super::time_words::read(text).filter(|_| !text.contains(','));

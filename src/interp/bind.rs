@@ -145,6 +145,15 @@ impl Interp {
                 };
                 let param = current.ok_or_else(|| signature.leftover(given.word()).at(span))?;
                 place += usize::from(param.mode != Mode::Rest);
+                // `fit linear y`
+                if let Some(word) = given.word().filter(|_| number == 1 && count > 1)
+                    && following.is_some_and(|following| self.is_word_for(following, &given))
+                    && !param.ty.has_word(word)
+                    && self.library.find(word).is_none()
+                    && (count == 2 || !param.takes_last_model())
+                {
+                    return Err(error!("word-too-early", word, function = builtin.name).at(span).into());
+                }
                 if let Some(following) = following.filter(|_| param.takes_last_model()) {
                     // `forecast 3` and `test dw` leave the model out.
                     if self.is_word_for(following, &given) {
@@ -234,6 +243,15 @@ impl Interp {
             (ExprKind::List(items), Type::Columns | Type::Variants(_)) => {
                 let items = items.iter().map(|item| self.argument(ty, Given::Written(item), args));
                 Ok(Value::list(items.collect::<Flow<_>>()?)?)
+            }
+            (ExprKind::Binary(..), Type::Variant(_))
+                if ty.has_word(&self.written(expr.span).replace('-', "_")) =>
+            {
+                let word = self.written(expr.span);
+                Err(error!("unknown-word", word)
+                    .with_hint(msg!("hint-write", fixed = word.replace('-', "_")))
+                    .at(expr.span)
+                    .into())
             }
             (ExprKind::Name(name), Type::Name) => {
                 let held =

@@ -31,7 +31,11 @@ pub(super) fn not_a_word(ty: Type, word: &str, args: &Args) -> Option<Error> {
     if words.is_empty() {
         return None;
     }
-    let hint = suggestion(word, words.iter().map(String::as_str))
+    let ours = super::habits::for_word(word)
+        .filter(|ours| ty.has_word(ours))
+        .map(|best| msg!("hint-did-you-mean", best));
+    let hint = ours
+        .or_else(|| suggestion(word, words.iter().map(String::as_str)))
         .unwrap_or_else(|| msg!("hint-choices", choices = Text::some(&words, 60)));
     let error = if matches!(ty, Type::Column | Type::Columns) {
         error!("no-column", name = word)

@@ -10,6 +10,7 @@ mod coerce;
 mod display;
 mod expression;
 mod formula;
+mod habits;
 pub mod host;
 mod invoke;
 pub mod json;

@@ -8,26 +8,6 @@ use crate::error::{Error, error};
 use crate::i18n::{Text, msg, nearest, unmask};
 use crate::syntax::ast::Name;
 
-/// Names from Excel, R and the blackboard, and ours for them.
-const OTHER_NAMES: [(&str, &str); 16] = [
-    ("log", "ln"),
-    ("log10", "lg"),
-    ("average", "mean"),
-    ("avg", "mean"),
-    ("std", "sd"),
-    ("stdev", "sd"),
-    ("length", "len"),
-    ("lm", "regress"),
-    ("ols", "regress"),
-    ("read", "load"),
-    ("open", "load"),
-    ("cor", "corr"),
-    ("tg", "tan"),
-    ("TRUE", "true"),
-    ("FALSE", "false"),
-    ("NA", "na"),
-];
-
 /// A hint that names the candidate which `word` was probably meant to be.
 pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<Text> {
     let best = *nearest(word, candidates).first()?;
@@ -50,9 +30,8 @@ pub fn suggestion<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>)
 /// The error for a name that means nothing, given the names that do.
 pub(super) fn unknown<'a>(name: &Name, called: bool, known: impl Iterator<Item = &'a str>) -> Error {
     let word = &*name.text;
-    let ours =
-        OTHER_NAMES.iter().find(|pair| pair.0 == word).map(|pair| msg!("hint-did-you-mean", best = pair.1));
-    let hint = ours.or_else(|| suggestion(word, known.chain(crate::syntax::KEYWORDS)));
+    let hint = super::habits::for_name(word, called)
+        .or_else(|| suggestion(word, known.chain(crate::syntax::KEYWORDS)));
     let error =
         if called { error!("unknown-function", name = word) } else { error!("unknown-name", name = word) };
     error.with_hint(hint).at(name.span)

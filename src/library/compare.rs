@@ -206,6 +206,11 @@ impl Story for Comparison {
             doc.say(self.holdout.map_or(msg!("compare-best", model, by), |holdout| {
                 msg!("compare-best-holdout", model, by, holdout)
             }));
+            let passing =
+                self.scored().find(|own| own.adequacy.is_some_and(|verdict| verdict != "inadequate"));
+            if let Some(passing) = passing.filter(|_| best.adequacy == Some("inadequate")) {
+                doc.say(msg!("compare-best-adequate", model = &passing.model.title));
+            }
         }
         for (name, why) in self.rows.iter().filter_map(|row| Some((&row.0, row.1.as_ref().err()?))) {
             doc.say(msg!("compare-failed", name, why));

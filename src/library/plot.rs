@@ -207,10 +207,23 @@ fn combined(call: &Call) -> Result<Figure> {
     }
     let mut figures = Vec::new();
     for (value, span) in &items {
-        figures.extend(
-            charts(call, value, call.variable_at(*span), items.len() == 1)
-                .map_err(|error| error.at(*span))?,
-        );
+        let mut own = charts(call, value, call.variable_at(*span), items.len() == 1)
+            .map_err(|error| error.at(*span))?;
+        // Two models of one kind are told apart by the later one's variable, or its place in the call.
+        for layer in own.iter_mut().flat_map(|figure| &mut figure.panels).flat_map(|panel| &mut panel.layers)
+        {
+            let mut earlier =
+                figures.iter().flat_map(|figure: &Figure| &figure.panels).flat_map(|panel| &panel.layers);
+            if layer.mark == Mark::Line
+                && !layer.name.is_empty()
+                && earlier.any(|other| other.name == layer.name && !same(other, layer))
+            {
+                let mark =
+                    call.variable_at(*span).map_or_else(|| (figures.len() + 1).to_string(), str::to_owned);
+                layer.name = Text::Joined(vec![layer.name.clone(), format!(" ({mark})").into()]);
+            }
+        }
+        figures.extend(own);
     }
     if figures.len() > MOST_LAYERS {
         bail!("too-many-lines", most = MOST_LAYERS);

@@ -86,7 +86,10 @@ impl Builder<'_> {
             Rule::row => ExprKind::Numbers(Rc::new(
                 pair.into_inner().map(|level| self.number(&level)).collect::<Result<_>>()?,
             )),
-            Rule::list => list(self.exprs(pair)?),
+            Rule::list => match super::slips::decimal_commas(pair.as_str()) {
+                Some(fixed) => return Err(error!("decimal-comma", fixed).at(span)),
+                None => list(self.exprs(pair)?),
+            },
             Rule::group => {
                 let mut items = self.exprs(pair)?;
                 match items.pop() {

@@ -57,7 +57,8 @@ pub fn parse(text: &str, source: u32, symbols: &mut Symbols) -> Result<Vec<State
     let mut builder = Builder { source, offset: 0, symbols, locals: None, depth: 0, in_loop: false };
     let prepared = builder.prepare(text)?;
     let program = builder.read(Rule::program, &prepared)?;
-    builder.statements(program)
+    let statements = builder.statements(program)?;
+    statements.iter().find_map(|statement| slips::arrow(text, statement)).map_or(Ok(statements), Err)
 }
 
 /// Turns pest's pairs into the tree, resolving each name to its place on the way.

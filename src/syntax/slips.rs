@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use pest::error::{ErrorVariant, InputLocation};
 
+use super::ast::{Expr, ExprKind, Operator, Statement, StatementKind};
 use super::layout::{Token, is_letter, tokens};
 use super::{KEYWORDS, Rule};
 use crate::error::{Error, error};
@@ -26,6 +27,37 @@ pub(super) fn explain(text: &str, failure: &pest::error::Error<Rule>) -> (Error,
             .collect(),
     };
     line.decimal_comma().or_else(|| line.known_habit()).unwrap_or_else(|| line.unexpected())
+}
+
+/// `[9,15, 8,02, 10,87]` is six numbers to the grammar, but was surely meant as three. Gives its start, corrected.
+pub(super) fn decimal_commas(list: &str) -> Option<String> {
+    let is_whole = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let mut pairs = Vec::new();
+    for item in list.get(1..list.len() - 1)?.split(", ").map(str::trim) {
+        match item.trim_start_matches(['-', '−']).split_once(',') {
+            Some((whole, fraction)) if is_whole(whole) && is_whole(fraction) => pairs.push((item, fraction)),
+            None if is_whole(item.trim_start_matches(['-', '−'])) => {}
+            _ => return None,
+        }
+    }
+    let is_sure = pairs.len() > 2 || pairs.iter().any(|pair| pair.1.len() > 1 && pair.1.starts_with('0'));
+    is_sure.then(|| {
+        format!(
+            "[{}, …]",
+            pairs.iter().take(2).map(|pair| pair.0.replace(',', ".")).collect::<Vec<_>>().join(", ")
+        )
+    })
+}
+
+/// R's `m <- fit y linear` would be read as a comparison with a negative.
+pub(super) fn arrow(text: &str, statement: &Statement) -> Option<Error> {
+    let StatementKind::Expr(Expr { kind: ExprKind::Binary(Operator::Less, left, _), .. }) = &statement.kind
+    else {
+        return None;
+    };
+    let value =
+        text.get(left.span.end as usize..statement.span.end as usize)?.trim_start().strip_prefix("<-")?;
+    Some(error!("arrow", fixed = format!("{} = {}", left.bare_word()?, value.trim())).at(statement.span))
 }
 
 struct Line<'a> {
@@ -78,6 +110,10 @@ impl Line<'_> {
         let file_like = |rest: &str| {
             ["csv", "xls", "txt", "tsv", "ods", "lab"].iter().any(|ending| rest.starts_with(ending))
         };
+        let (left, right) = (
+            before.rsplit(|c| !is_letter(c)).next().unwrap_or_default(),
+            after.split(|c| !is_letter(c)).next().unwrap_or_default(),
+        );
         let hint = match token {
             Token::Number if digits(found) < found.len() => {
                 let (number, name) = found.split_at(digits(found));
@@ -90,9 +126,9 @@ impl Line<'_> {
             Token::Other('=') if matches!(self.first_word(), "if" | "while" | "assert") => {
                 msg!("hint-double-equals")
             }
-            Token::Other('$') => msg!("hint-write", fixed = "d.y"),
+            Token::Other('$') => msg!("hint-write", fixed = format!("{left}.{right}")),
             Token::Other(':') if before.ends_with(is_letter) && after.starts_with(is_letter) => {
-                msg!("hint-write", fixed = "1..10")
+                msg!("hint-write", fixed = format!("{left}..{right}"))
             }
             Token::Other('!') => msg!("hint-write", fixed = "not"),
             Token::Other(',') => msg!("hint-commas"),

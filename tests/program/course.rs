@@ -99,18 +99,18 @@ fn a_failing_variant_stops_the_handouts() {
 #[test]
 fn true_values_stay_out_of_a_handout() {
     let solution = "# given\nparam slope = 1\nlevel = 8765\nn = 12\ny = series (level + slope*(1..n)) period=4\n# end given\nnote \"{n} levels\"\n\
-        # solution\nm = fit y linear\n# end solution\nanswer \"a1\" m.coef.a1 hint=\"near 4321\"\nanswer \"a0\" level\nanswer \"word\" \"secret\" # secret\n";
+        # solution\nm = fit y linear\n# end solution\nanswer \"a1\" m.coef.a1 hint=\"near 4321\"\nanswer \"a0\" (abs level)\nanswer \"word\" \"secret\" # secret\n";
     let lab = course(solution, "id,slope\na,4321\n");
     assign(&lab, &[]).ok();
     let handout = lab.text("out/a/a.lab");
-    assert!(["4321", "8765", "secret"].iter().all(|secret| !handout.contains(secret)), "{handout}");
+    assert!(["4321", "8765", "secret", "abs"].iter().all(|secret| !handout.contains(secret)), "{handout}");
     assert!(
         handout.contains("n = 12")
             && handout.contains("period=4")
             && handout.contains("answer \"a1\" m.coef.a1\n"),
         "{handout}"
     );
-    lab.write("work/a.lab", "param slope = 0\nanswer \"a1\" slope\n");
+    lab.write("work/a/unpacked/a.lab", "param slope = 0\nanswer \"a1\" slope\n");
     grade(&lab, "work", &[]).ok();
     assert!(lab.text("grades.csv").contains("a,0,3,ok"));
 }

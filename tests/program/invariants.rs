@@ -55,22 +55,25 @@ const OWN_DATA: [(&str, &str); 21] = [
 #[test]
 fn one_step_intervals_cover_their_share() {
     let lab = Lab::empty();
-    let coverage = |(kind, data): (&str, &str)| {
+    let coverage = |((kind, data), seed): ((&str, &str), u32)| {
         let code = format!(
-            "seed 1; t = 1..81; wave = head (repeat [3, -1, 2, -4] 21) 81; hits = 0\n\
+            "seed {seed}; t = 1..81; wave = head (repeat [3, -1, 2, -4] 21) 81; hits = 0\n\
              fn past(x) = cumsum x - x\n\
-             for i in 1..2000 {{\n\
+             for i in 1..400 {{\n\
                  e = noise 81; level = e + 0.4*past(e); slope = 0.05*past(cumsum e); y = {data}\n\
                  f = forecast (fit (series y[1..80] period=4) {kind}) 1\n\
                  if f.lower[1] <= y[81] and y[81] <= f.upper[1] {{ hits = hits + 1 }}\n\
-             }}\nhits / 2000"
+             }}\nhits / 400"
         );
         (kind.to_owned(), lab.eval(&code).ok().values()[0].as_f64().unwrap())
     };
-    // The standard error of a share of 2000 is 0.005. Parameters estimated from 80 levels cost a point or two.
-    let off: Vec<(String, f64)> =
-        OWN_DATA.into_iter().map(coverage).filter(|own| !(0.915..=0.975).contains(&own.1)).collect();
-    assert!(off.is_empty(), "{off:?}");
+    // A share of 400 has a standard error of 0.011, and parameters estimated from 80 levels cost about a point.
+    let shares: Vec<(String, f64)> = OWN_DATA.into_iter().zip(1..).map(coverage).collect();
+    let mean = shares.iter().map(|own| own.1).sum::<f64>() / shares.len() as f64;
+    assert!(
+        shares.iter().all(|own| (0.905..=0.98).contains(&own.1)) && (0.935..=0.96).contains(&mean),
+        "{shares:?}"
+    );
 }
 
 #[test]

@@ -52,7 +52,7 @@ impl Session {
         let keyword = input.strip_prefix("help ").map(str::trim).filter(|word| KEYWORDS.contains(word));
         let code = keyword.map_or_else(|| input.to_owned(), |word| format!("help \"{word}\""));
         let mark = self.transcript().mark();
-        let result = self.interp.erased().attempt(&format!("[{}]", self.inputs.len() + 1), &code);
+        let result = self.interp.erased().attempt(&format!("#{}", self.inputs.len() + 1), &code);
         if result.is_ok()
             && (input.split_whitespace().next() != Some("help") || input.contains([';', '\n', '=']))
         {

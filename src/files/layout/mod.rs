@@ -1,6 +1,7 @@
 //! From a grid of cells to named columns over one time axis.
 
 mod ordering;
+mod typed_forms;
 
 use super::body::{self, Body, Row};
 use super::columns::{self, Field, Typing};
@@ -35,13 +36,18 @@ pub fn read(mut grid: Grid, options: &Options, notes: &mut Notes) -> Result<Foun
         .then(|| across::turn(&grid, notes))
         .flatten();
     let across = turned.is_some();
-    let Body { mut header, rows } = match turned {
+    let mut body = match turned {
         Some(body) => body,
         None => body::find(&mut grid, options, notes)?,
     };
-    if rows.is_empty() {
+    if body.rows.is_empty() {
         bail!("no-numbers", name = &grid.name);
     }
+    if width > 1 && !across && options.dates != Some(Dates::Ignored) {
+        typed_forms::stack_strips(&mut body, notes);
+        typed_forms::name_split_years(&mut body, notes);
+    }
+    let Body { mut header, rows } = body;
     if !across {
         check_widths(&grid, &mut header, &rows)?;
     }
@@ -165,7 +171,18 @@ impl Sheet<'_> {
                     .cloned()
                     .unwrap_or_else(|| format!("#{}", column + 1))
             };
-            notes.detail(msg!("note-time", columns = Text::list(own.iter().map(name))));
+            // Lines such as `1,5` and `2,7` could also be decimals, so this reading of them is said aloud.
+            let is_doubtful = self.grid.separator == Some(b',')
+                && unnamed == [true, true]
+                && self.cells(1).all(|cell| cell.whole().is_some());
+            notes.add(
+                if is_doubtful {
+                    msg!("note-comma-pairs")
+                } else {
+                    msg!("note-time", columns = Text::list(own.iter().map(name)))
+                },
+                is_doubtful && self.options.separator.is_none(),
+            );
         }
         match times {
             Some(times) => self.timed(times, own[own.len() - 1], &values, notes),

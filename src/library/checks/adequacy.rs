@@ -136,6 +136,10 @@ impl Story for Adequacy {
 
 pub fn check(call: &mut Call) -> Result<Value> {
     let adequacy = Adequacy::of(Sample::of(call, "y")?, call.get("alpha")?)?;
+    let e = &adequacy.sample.series.values;
+    if adequacy.sample.model.is_none() && (describe::min(e) > 0.0 || describe::max(e) < 0.0) {
+        call.warn(msg!("not-residuals"))?;
+    }
     let tests = Record::of(TESTS.map(|name| (name, Value::NA)))
         .and(Record::of(adequacy.outcomes.iter().map(|outcome| (outcome.name, outcome.value()))));
     Ok(Value::told(

@@ -197,7 +197,10 @@ fn fit(request: &Request) -> Result<Model> {
         values.len() + setup.cycle.map_or(0, |cycle| cycle.period - 1)
     };
     if let ("brown", [(_, beta)]) = (request.name, &values[..]) {
-        values.insert(0, ("alpha", request.args.maybe("alpha").unwrap_or(1.0 - beta)));
+        values.insert(
+            0,
+            ("alpha", request.args.maybe("alpha").unwrap_or(((1.0 - beta) * 1e15).round() / 1e15)),
+        );
     }
     let chosen: Vec<&str> = parameters.iter().filter(|own| own.1.is_none()).map(|own| own.0).collect();
     let own = Adaptive { setup, learner, states, ratios };
@@ -205,7 +208,7 @@ fn fit(request: &Request) -> Result<Model> {
     notes.extend((!chosen.is_empty()).then(|| msg!("parameters-chosen", names = Text::list(chosen))));
     notes.extend((own.setup.train < y.len()).then(|| msg!("training-stops", count = own.setup.train)));
     let (equation, coef) =
-        (own.equation(), values.iter().map(|(name, value)| Coef::new(*name, *value, NA)).collect());
+        (own.equation(y.len()), values.iter().map(|(name, value)| Coef::new(*name, *value, NA)).collect());
     Ok(Model { coef, equation, notes, ..request.model(whole(fitted), k, own)? })
 }
 
@@ -249,6 +252,10 @@ impl Engine for Adaptive {
             Interval::around(point, spread * variance.sqrt() * if relative { point.abs() } else { 1.0 })
         };
         Ok(model.steps(horizon).map(step).collect())
+    }
+
+    fn lists_errors(&self) -> bool {
+        true
     }
 
     fn working(&self, model: &Model, doc: &mut Document) {

@@ -46,9 +46,15 @@ impl Adaptive {
             .map(|_| if self.ratios.is_some() { Joint::Multiplicative } else { self.setup.start.joint })
     }
 
-    pub fn equation(&self) -> Math {
+    /// From the last level learnt, which is level `n` unless `train=` stopped it among these `levels`.
+    pub fn equation(&self, levels: usize) -> Math {
+        let origin = if self.setup.train < levels { self.setup.train.into() } else { math!("n") };
         let last = self.learner.smoother();
-        math!("ŷ_{n+L} = @", forecast_formula(last, last.trend.map(Math::from).to_vec(), self.joint()))
+        math!(
+            "ŷ_{@+L} = @",
+            origin,
+            forecast_formula(last, last.trend.map(Math::from).to_vec(), self.joint())
+        )
     }
 
     pub fn start_note(&self) -> Text {
@@ -149,11 +155,9 @@ impl Adaptive {
         let columns = [("ŷ".into(), &model.fitted.values[..]), ("e".into(), &model.residuals.values[..])]
             .into_iter()
             .chain(states.iter().map(|state| (symbol(state), &state.values[..])));
-        doc.step(msg!("step-by-step")).say(msg!("steps-rule")).table(series_table(
-            msg!("step-by-step"),
-            &model.data,
-            columns,
-        ));
+        let table = series_table(msg!("step-by-step"), &model.data, columns)
+            .summed("e²", model.residuals.values.iter().map(|e| e * e));
+        doc.step(msg!("step-by-step")).say(msg!("steps-rule")).table(table);
     }
 
     pub fn explain_forecast(&self, model: &Model, horizon: usize, level: f64, doc: &mut Document) {

@@ -23,6 +23,9 @@ fn fit(request: &Request) -> Result<Model> {
     )?;
     let mut fitted = vec![NA; request.y.len()];
     own.run(|at, forecast, _| fitted[stretch.start + at] = own.restored(at, forecast));
+    // The first two errors are no part of the fit, and can be of any size.
+    let unfitted = (stretch.len() - PARAMETERS - 1).min(2);
+    fitted[stretch.start..stretch.start + unfitted].fill(NA);
     let coef = vec![
         Coef::new("alpha", own.alpha, NA),
         Coef::new("theta", 1.0 / (1.0 - own.weight), NA),

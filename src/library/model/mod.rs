@@ -113,6 +113,11 @@ pub trait Engine: Any {
         table
     }
 
+    /// Whether the working's own table has the fitted levels, the errors and their squares.
+    fn lists_errors(&self) -> bool {
+        false
+    }
+
     /// The sum of squares that R² is measured against.
     fn total_squares(&self) -> Math {
         math!("Σ(y - ȳ)^2")

@@ -2,6 +2,7 @@
 
 use super::super::prelude::*;
 use super::{Model, Residuals};
+use crate::document::Block;
 
 impl Model {
     fn coefficients(&self, doc: &mut Document) {
@@ -27,13 +28,20 @@ impl Model {
         doc.formula(Math::several(
             [math!("n = @; k = @; Σe^2 = @; s = @", self.n, self.k, sse, s)].into_iter().chain(fit),
         ));
+        let start = doc.blocks.iter().rposition(|block| matches!(block, Block::Title(_))).unwrap_or(0);
         let plain = if self.r2.is_nan() {
             Some(msg!("model-constant"))
         } else {
             self.is_exact().then(|| msg!("model-exact"))
         };
         for note in self.notes.iter().cloned().chain(plain) {
-            doc.say(note);
+            // A working may have said it already.
+            if !doc.blocks[start..]
+                .iter()
+                .any(|block| matches!(block, Block::Paragraph(said) if *said == note))
+            {
+                doc.say(note);
+            }
         }
     }
 
@@ -73,7 +81,9 @@ impl Story for Model {
     fn explain(&self, doc: &mut Document) {
         doc.title(self.title.clone());
         self.engine.working(self, doc);
-        doc.step(msg!("step-fit-quality")).table(self.errors_table());
+        if !self.engine.lists_errors() {
+            doc.step(msg!("step-fit-quality")).table(self.errors_table());
+        }
         if !self.is_exact() {
             doc.formula(math!(
                 "s = \\sqrt{\\frac{Σe^2}{n - k}} = \\sqrt{\\frac{@}{@ - @}} = @",
