@@ -11,6 +11,8 @@ pub const CALL_DEPTH: usize = 2_000;
 pub const INCLUDE_DEPTH: usize = 50;
 /// Elements of a collection, counting those of the collections inside it; also bytes of a text.
 pub const LENGTH: usize = 10_000_000;
+/// Levels given to one method, or printed at once. Memory is checked only between steps, and a step may take 300 bytes a level.
+pub const LEVELS: usize = 2_000_000;
 /// Turns of a `for` over a range, which is never built as a list.
 pub const LOOP_STEPS: usize = 1_000_000_000;
 pub const HORIZON: usize = 100_000;

@@ -323,3 +323,5 @@ arrow = a value is stored with `=`, not `<-`
 word-too-early = `{ $word }` goes after the series
     .hint = the order is `{ $function } y { $word }`
 hint-shell = this is a command for the terminal: leave with `:quit` first, or run a script here with `:load lab.lab`
+too-many-levels = { $count } values are too many to work on at once; the limit is { $most }
+    .hint = take a part, such as `tail y 100000`, or `aggregate` the series

@@ -41,6 +41,15 @@ fn is_data(row: &[Cell]) -> bool {
     has_number(row) || (!has_words(row) && ((1..=2).contains(&times) || row.iter().any(is_mark)))
 }
 
+/// A row with words and no number is still data if it is shaped like the row above, and has a time or marks its gaps.
+fn is_gap_after(row: &[Cell], above: &[Cell]) -> bool {
+    let matches =
+        |(cell, above): (&Cell, &Cell)| cell.look == above.look || !cell.is_filled() || !above.is_filled();
+    row.len() > 1
+        && row.iter().zip(above).all(matches)
+        && (row[0].look == Look::Time || row.iter().any(|cell| cell.look == Look::Missing))
+}
+
 /// The ranges of rows that hold tables. A new one starts at a header after a blank row, or after a stray line with a number.
 fn blocks(rows: &[Row]) -> Vec<std::ops::Range<usize>> {
     let mut blocks: Vec<std::ops::Range<usize>> = Vec::new();
@@ -48,7 +57,9 @@ fn blocks(rows: &[Row]) -> Vec<std::ops::Range<usize>> {
     for (at, row) in rows.iter().enumerate() {
         if is_blank(row) {
             blank = true;
-        } else if !is_data(row) {
+        } else if !is_data(row)
+            && !blocks.last().is_some_and(|block| block.end == at && is_gap_after(row, &rows[at - 1]))
+        {
             heading = Some(row).filter(|row| filled(row) > 1 || row.len() == 1).or(heading);
         } else {
             let repeats = |block: &std::ops::Range<usize>, heading: &Row| {

@@ -40,9 +40,9 @@ pub struct Dialect {
 impl Dialect {
     pub const PLAIN: Dialect = Dialect { separator: b',', decimal: '.', keep_text: true };
 
-    fn number(self, x: f64, alone: bool) -> String {
+    fn number(self, x: f64, alone: bool, marked: bool) -> String {
         if x.is_nan() {
-            return (if alone { "NA" } else { "" }).to_owned();
+            return (if alone || marked { "NA" } else { "" }).to_owned();
         }
         let mut text = if x == 0.0 || (1e-5..1e16).contains(&x.abs()) {
             (x + 0.0).to_string()
@@ -80,15 +80,27 @@ pub fn with_time(table: &Frame, numbered: bool) -> Frame {
     whole
 }
 
+/// Without a time, a row of empty cells would be read as a blank line, or with a name as a heading; so it gets `NA`.
+fn marks_gaps(table: &Frame) -> bool {
+    !table.time.is_labelled()
+}
+
+fn is_bare(table: &Frame, row: usize) -> bool {
+    table.columns.iter().all(|column| !matches!(&column.1, Column::Numbers(values) if !values[row].is_nan()))
+}
+
 pub fn csv(table: &Frame, dialect: Dialect) -> Result<Vec<u8>> {
     let mut writer = csv::WriterBuilder::new().delimiter(dialect.separator).from_writer(Vec::new());
+    let marked = marks_gaps(table);
     let failed = |cause: String| error!("cannot-encode", cause);
     writer
         .write_record(table.names().map(|name| dialect.text(name)))
         .map_err(|cause| failed(cause.to_string()))?;
     for row in 0..table.rows() {
         let cell = |(_, column): &(String, Column)| match column {
-            Column::Numbers(values) => dialect.number(values[row], table.columns.len() == 1),
+            Column::Numbers(values) => {
+                dialect.number(values[row], table.columns.len() == 1, marked && is_bare(table, row))
+            }
             Column::Texts(texts) => match &texts[row] {
                 Some(label) if table.time.label(row).as_ref() == Some(label) => label.clone(),
                 text => text.as_deref().map_or(String::new(), |text| dialect.text(text)),
@@ -126,7 +138,7 @@ pub fn xlsx(table: &Frame) -> Result<Vec<u8>> {
                     Column::Numbers(values) if !values[row].is_nan() => {
                         sheet.write_number(row as u32 + 1, at, values[row])?
                     }
-                    Column::Numbers(_) if table.columns.len() == 1 => {
+                    Column::Numbers(_) if marks_gaps(table) && is_bare(table, row) => {
                         sheet.write_string(row as u32 + 1, at, "NA")?
                     }
                     Column::Texts(texts)

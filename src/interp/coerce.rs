@@ -45,8 +45,16 @@ pub(super) fn not_a_word(ty: Type, word: &str, args: &Args) -> Option<Error> {
     Some(error.with_hint(hint))
 }
 
-/// Refuses levels whose powers would leave the range of a float.
-pub fn check_magnitude(values: &[f64]) -> Result<()> {
+pub fn check_count(count: usize) -> Result<()> {
+    if count > limits::LEVELS {
+        bail!("too-many-levels", count, most = limits::LEVELS);
+    }
+    Ok(())
+}
+
+/// Refuses too many levels for a method, and levels whose powers would leave the range of a float.
+pub fn check_levels(values: &[f64]) -> Result<()> {
+    check_count(values.len())?;
     let size = crate::stats::describe::size(values);
     if size > limits::MAGNITUDE || (size > 0.0 && size < 1.0 / limits::MAGNITUDE) {
         bail!("magnitude", size, most = limits::MAGNITUDE);
@@ -84,7 +92,7 @@ fn fits(library: Library, ty: Type, value: &Value, args: &Args) -> Result<bool> 
         }
         (Type::Numbers, _) => value.series().is_some(),
         (Type::Series | Type::Subject, _) if let Some(series) = value.series() => {
-            check_magnitude(&series.values)?;
+            check_levels(&series.values)?;
             true
         }
         (Type::Sequence, _) => value.length().is_some(),

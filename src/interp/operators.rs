@@ -12,7 +12,7 @@ use crate::syntax::ast::Operator;
 
 pub use super::access::row;
 pub use super::assign::set_column;
-pub use super::coerce::check_magnitude;
+pub use super::coerce::{check_count, check_levels};
 pub use super::names::suggestion;
 
 #[inline]

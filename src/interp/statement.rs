@@ -92,6 +92,7 @@ impl Interp {
             StatementKind::Function(definition) => Ok(self.define(definition).at(statement.span)?),
             StatementKind::Print(items) => {
                 let values = self.values(items)?;
+                super::coerce::check_count(values.iter().map(Value::weight).sum()).at(statement.span)?;
                 Ok(self.host.show(Event::Print(&|| display::line(&values), &|| display::printed(&values)))?)
             }
             StatementKind::Assert { condition, message } => self.assert(condition, message.as_ref()),

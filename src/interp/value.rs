@@ -189,6 +189,11 @@ impl Value {
         positions.into_iter().map(|at| (at + 1) as f64).collect::<Vec<f64>>().into()
     }
 
+    /// The elements that it holds, with those of the collections inside it.
+    pub fn weight(&self) -> usize {
+        self.extent().elements
+    }
+
     fn extent(&self) -> Extent {
         let flat = |elements| Extent { depth: 0, elements };
         match self.plain() {

@@ -101,7 +101,7 @@ fn run(call: &mut Call) -> Result<Value> {
     type Attempt = (String, Result<Rc<Model>>);
     let (y, fitted): (Series, Vec<Attempt>) = match given.series() {
         Some(y) => {
-            crate::interp::operators::check_magnitude(&y.values)?;
+            crate::interp::operators::check_levels(&y.values)?;
             let mut fitted = Vec::new();
             for kind in
                 call.maybe::<Value>("kinds").unwrap_or_else(|| Value::items(kinds::curves())).elements()

@@ -3,7 +3,7 @@
 use nalgebra::DMatrix;
 
 use super::prelude::*;
-use crate::interp::operators::{align, check_magnitude};
+use crate::interp::operators::{align, check_levels};
 
 pub const BUILTINS: &[Builtin] = &[Builtin {
     name: "corr",
@@ -27,13 +27,13 @@ fn run(call: &mut Call) -> Result<Value> {
     match (call.maybe::<Rc<Frame>>("x"), call.maybe::<Series>("x"), call.maybe::<Series>("y")) {
         (_, Some(x), Some(y)) => {
             align(&call.get("x")?, &call.get("y")?)?;
-            check_magnitude(&x.values)?;
+            check_levels(&x.values)?;
             let r = describe::correlation(&x.values, &y.values)?;
             Ok(Value::told(r, Rc::new(Pair { x, y, r })))
         }
         (Some(table), _, None) if (1..=limits::MATRIX_SIDE).contains(&table.numeric().len()) => {
             let columns = table.numeric();
-            columns.iter().try_for_each(|column| check_magnitude(&column.values))?;
+            columns.iter().try_for_each(|column| check_levels(&column.values))?;
             if let Some(flat) = columns.iter().find(|column| describe::is_constant(&column.values)) {
                 bail!("constant-column", name = &*flat.name);
             }

@@ -196,7 +196,8 @@ fn save(call: &mut Call) -> Result<Value> {
         call.refuse(&["sep", "decimal"], &format!(".{format}"))?;
     }
     let bytes = match format.as_str() {
-        "json" => format!("{}\n", json::json(&value)).into_bytes(),
+        "json" => operators::check_count(value.weight())
+            .map(|()| format!("{}\n", json::json(&value)).into_bytes())?,
         "xlsx" => save::xlsx(&tabulate(&value)?)?,
         "csv" | "tsv" | "txt" => {
             let decimal = decimal(call).unwrap_or('.');

@@ -3,7 +3,7 @@
 use nalgebra::DMatrix;
 
 use super::prelude::*;
-use crate::interp::operators::check_magnitude;
+use crate::interp::operators::check_levels;
 
 const A: Param = required("a", Type::Matrix);
 
@@ -55,7 +55,7 @@ pub const BUILTINS: &[Builtin] = &[
             let left = if a.series().is_some() { build(&a)?.transpose() } else { build(&a)? };
             let right = build(&b)?;
             conform(&left, &right)?;
-            [&left, &right].iter().try_for_each(|factor| check_magnitude(factor.as_slice()))?;
+            [&left, &right].iter().try_for_each(|factor| check_levels(factor.as_slice()))?;
             crate::interp::value::check_length(left.nrows() as f64 * right.ncols() as f64)?;
             Ok(like(if a.series().is_some() { &a } else { &b }, left * right))
         },
@@ -102,7 +102,7 @@ fn complete(matrix: DMatrix<f64>) -> Result<DMatrix<f64>> {
     if matrix.iter().any(|x| x.is_nan()) {
         bail!("matrix-missing");
     }
-    check_magnitude(matrix.as_slice())?;
+    check_levels(matrix.as_slice())?;
     Ok(matrix)
 }
 

@@ -238,6 +238,6 @@ fn summarise(call: &mut Call) -> Result<Value> {
             ));
         }
     };
-    columns.iter().try_for_each(|y| crate::interp::operators::check_magnitude(&y.values))?;
+    columns.iter().try_for_each(|y| crate::interp::operators::check_levels(&y.values))?;
     Ok(Value::told(fields, Rc::new(Summary(columns))))
 }

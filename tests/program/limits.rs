@@ -13,6 +13,8 @@ fn scripts_past_a_limit_are_refused() {
         "fit (1..100) poly degree=90".to_owned(),
         "fit (1..100) arima order=[1000, 0, 0]".to_owned(),
         "repeat (1..1e6) 1e6".to_owned(),
+        "check (fit (1..1e7) cubic)".to_owned(),
+        "print 1..1e7".to_owned(),
         "fn f(x) = f(x) + 1; f 1".to_owned(),
         "x = [1]; while true { x = [x] }".to_owned(),
         "x = [1]; while true { x = [x, x] }".to_owned(),

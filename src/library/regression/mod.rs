@@ -76,7 +76,7 @@ impl Problem {
             bail!("bad-predictor", name = &*own.name);
         }
         for column in predictors.iter().chain([&y]) {
-            crate::interp::operators::check_magnitude(&column.values)?;
+            crate::interp::operators::check_levels(&column.values)?;
             if kind == "cobb_douglas" {
                 stats::all_positive(&column.values).map_err(|failure| {
                     Error::from(failure)
