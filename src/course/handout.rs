@@ -8,7 +8,7 @@ use super::given;
 use super::job::Handout;
 use super::marks::{self, Kind, Marked};
 use super::worker::Recorder;
-use crate::error::{Error, Result, Source, bail};
+use crate::error::{Error, Result, Source, bail, error};
 use crate::files::{decode_script, disk};
 use crate::i18n::{Lang, msg};
 use crate::interp::{Interp, Value, check};
@@ -95,7 +95,7 @@ impl Maker<'_> {
                 .iter()
                 .any(|block| block.kind == Kind::Given && block.touches(statement) && !block.holds(statement))
             {
-                return Err(Error::new(msg!("given-nested")).at(statement.span));
+                return Err(error!("given-nested").at(statement.span));
             }
             interp.erased().run(std::slice::from_ref(statement))?;
             let answered = std::mem::take(&mut interp.host.answered);
@@ -115,7 +115,8 @@ impl Maker<'_> {
                     self.block_at(statement.span.start as usize),
                 );
                 let is_hidden = self.blocks.iter().any(|block| block.touches(statement));
-                if if is_data { inside != Some(Kind::Given) } else { !is_hidden } {
+                let is_handed_out = if is_data { inside != Some(Kind::Given) } else { !is_hidden };
+                if is_handed_out {
                     self.copy(interp, &path, is_data).map_err(|error| error.at(statement.span))?;
                 }
                 self.handout.originals.push(path);
@@ -188,7 +189,7 @@ impl Maker<'_> {
                 self.handed.push(name.to_owned());
                 lines.push(given::line(
                     name,
-                    value.ok_or_else(|| Error::new(msg!("given-function", name)))?,
+                    value.ok_or_else(|| error!("given-function", name))?,
                     &mut self.files,
                 )?);
             }
@@ -272,17 +273,15 @@ pub fn make(
     let mut secrets = Vec::new();
     for (at, trace) in traces.iter().enumerate() {
         let new = if maker.blocks[at].kind == Kind::Given {
-            maker.given(at, trace, &answers)?
-        } else {
-            prompt(&trace.answered, lang)
-        };
-        if maker.blocks[at].kind == Kind::Given {
             secrets.extend(
                 given::made(&maker.blocks[at], program)
                     .into_iter()
                     .filter(|name| !set_elsewhere.contains(name)),
             );
-        }
+            maker.given(at, trace, &answers)?
+        } else {
+            prompt(&trace.answered, lang)
+        };
         maker.edits.push((maker.blocks[at].range.clone(), new));
     }
     let fixed: Vec<&str> =
@@ -295,7 +294,7 @@ pub fn make(
             && let Some((_, value)) = interp.state.parameters.iter().find(|own| own.0 == name.text)
         {
             let typed = given::literal(value).ok_or_else(|| {
-                Error::new(msg!("given-cannot-save", name = &*name.text, found = value.kind())).at(name.span)
+                error!("given-cannot-save", name = &*name.text, found = value.kind()).at(name.span)
             })?;
             maker.edits.push((default.span.range(), typed));
         }

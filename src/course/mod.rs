@@ -78,15 +78,12 @@ impl Course {
             .tempdir()
             .map_err(|cause| disk::cannot_write(&std::env::temp_dir(), &cause))?;
         let mut sets = BTreeMap::new();
-        let mut index_of = |student: &Student| {
+        let mut students = Vec::new();
+        for student in roster {
             let next = sets.len();
-            *sets.entry(student.parameters.clone()).or_insert(next)
-        };
-        let students: Vec<(Student, usize)> = roster
-            .into_iter()
-            .map(|student| (index_of(&student), student))
-            .map(|(index, student)| (student, index))
-            .collect();
+            let index = *sets.entry(student.parameters.clone()).or_insert(next);
+            students.push((student, index));
+        }
         let mut sets: Vec<_> = sets.into_iter().collect();
         sets.sort_by_key(|set| set.1);
         watcher.begin(crate::i18n::msg!("stage-solving"), sets.len());

@@ -13,7 +13,7 @@ use crate::series::{Column, Frame};
 
 /// Whether the name asks for a workbook rather than CSV.
 pub fn is_workbook(path: &Path) -> Result<bool> {
-    match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+    match disk::extension(path).as_str() {
         "csv" => Ok(false),
         "xlsx" => Ok(true),
         _ => Err(error!("unknown-format", name = disk::shown(path), formats = ".csv, .xlsx")),

@@ -81,26 +81,22 @@ pub fn with_time(table: &Frame, numbered: bool) -> Frame {
 }
 
 /// Without a time, a row of empty cells would be read as a blank line, or with a name as a heading; so it gets `NA`.
-fn marks_gaps(table: &Frame) -> bool {
-    !table.time.is_labelled()
-}
-
 fn is_bare(table: &Frame, row: usize) -> bool {
-    table.columns.iter().all(|column| !matches!(&column.1, Column::Numbers(values) if !values[row].is_nan()))
+    let has_number = |column: &Column| matches!(column, Column::Numbers(values) if !values[row].is_nan());
+    !table.time.is_labelled() && !table.columns.iter().any(|column| has_number(&column.1))
 }
 
 pub fn csv(table: &Frame, dialect: Dialect) -> Result<Vec<u8>> {
     let mut writer = csv::WriterBuilder::new().delimiter(dialect.separator).from_writer(Vec::new());
-    let marked = marks_gaps(table);
+
     let failed = |cause: String| error!("cannot-encode", cause);
     writer
         .write_record(table.names().map(|name| dialect.text(name)))
         .map_err(|cause| failed(cause.to_string()))?;
     for row in 0..table.rows() {
+        let marked = is_bare(table, row);
         let cell = |(_, column): &(String, Column)| match column {
-            Column::Numbers(values) => {
-                dialect.number(values[row], table.columns.len() == 1, marked && is_bare(table, row))
-            }
+            Column::Numbers(values) => dialect.number(values[row], table.columns.len() == 1, marked),
             Column::Texts(texts) => match &texts[row] {
                 Some(label) if table.time.label(row).as_ref() == Some(label) => label.clone(),
                 text => text.as_deref().map_or(String::new(), |text| dialect.text(text)),
@@ -138,7 +134,7 @@ pub fn xlsx(table: &Frame) -> Result<Vec<u8>> {
                     Column::Numbers(values) if !values[row].is_nan() => {
                         sheet.write_number(row as u32 + 1, at, values[row])?
                     }
-                    Column::Numbers(_) if marks_gaps(table) && is_bare(table, row) => {
+                    Column::Numbers(_) if is_bare(table, row) => {
                         sheet.write_string(row as u32 + 1, at, "NA")?
                     }
                     Column::Texts(texts)

@@ -2,7 +2,8 @@
 
 use crate::i18n::{Text, msg};
 
-const OURS: [(&str, &str); 44] = [
+/// Each entry is their spellings, separated by spaces, and ours.
+const NAMES: &[(&str, &str)] = &[
     ("log", "ln"),
     ("log10", "lg"),
     ("average avg срзнач среднее", "mean"),
@@ -34,6 +35,10 @@ const OURS: [(&str, &str); 44] = [
     ("печать", "print"),
     ("помощь справка", "help"),
     ("report отчет отчёт", ":report lab.docx"),
+];
+
+/// The same for the words within a call.
+const WORDS: &[(&str, &str)] = &[
     ("parabola парабола квадратичная", "quadratic"),
     ("line линейная линейный прямая", "linear"),
     ("exponential экспонента показательная", "exp"),
@@ -49,9 +54,6 @@ const OURS: [(&str, &str); 44] = [
     ("durbin_watson дарбин", "dw"),
 ];
 
-/// The first entries of `OURS`, which stand alone; the rest are words within a call.
-const COMMANDS: usize = 31;
-
 fn find(word: &str, among: &[(&str, &'static str)]) -> Option<&'static str> {
     let word = word.to_lowercase();
     among.iter().find(|pair| pair.0.split(' ').any(|theirs| theirs == word)).map(|pair| pair.1)
@@ -62,12 +64,10 @@ pub(super) fn for_name(word: &str, called: bool) -> Option<Text> {
     if ["trendlab", "cd", "ls", "dir", "pwd", "cargo", "pip"].contains(&word) {
         return Some(msg!("hint-shell"));
     }
-    find(word, &OURS[..COMMANDS])
-        .filter(|_| called || word.len() > 1)
-        .map(|best| msg!("hint-did-you-mean", best))
+    find(word, NAMES).filter(|_| called || word.len() > 1).map(|best| msg!("hint-did-you-mean", best))
 }
 
 /// Our word for a model or a test.
 pub(super) fn for_word(word: &str) -> Option<&'static str> {
-    find(word, &OURS[COMMANDS..])
+    find(word, WORDS)
 }

@@ -185,13 +185,9 @@ fn tabulate(value: &Value) -> Result<Frame> {
     Ok(table)
 }
 
-pub fn extension(name: &str) -> String {
-    std::path::Path::new(name).extension().unwrap_or_default().to_string_lossy().to_lowercase()
-}
-
 fn save(call: &mut Call) -> Result<Value> {
     let (value, name): (Value, String) = (call.get("value")?, call.get("file")?);
-    let format = extension(&name);
+    let format = crate::files::disk::extension(&name);
     if matches!(format.as_str(), "xlsx" | "json") {
         call.refuse(&["sep", "decimal"], &format!(".{format}"))?;
     }

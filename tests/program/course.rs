@@ -181,30 +181,15 @@ fn rosters_and_scripts_are_read_as_they_are_saved() {
             && !lab.path("x").exists()
     );
 
-    lab.run(&[
-        "grade",
-        "course/solution.lab",
-        "work",
-        "--roster",
-        "course/roster.csv",
-        "--out",
-        "grades.xlsx",
-    ])
-    .ok();
+    let grade_into = |out| {
+        lab.run(&["grade", "course/solution.lab", "work", "--roster", "course/roster.csv", "--out", out])
+    };
+    grade_into("grades.xlsx").ok();
     assert_eq!(
         lab.eval("d = load \"grades.xlsx\" as=table; d.id").ok().out,
         "[\"007\",\"Студент А\",\"=1+1\",\"../x\"]\n"
     );
-    lab.run(&[
-        "grade",
-        "course/solution.lab",
-        "work",
-        "--roster",
-        "course/roster.csv",
-        "--out",
-        "course/roster.csv",
-    ])
-    .fails(1, "would be lost");
+    grade_into("course/roster.csv").fails(1, "would be lost");
     lab.write("course/roster.csv", "id,k\na,1\nA,2\n");
     assign(&lab, &[]).fails(1, "line 3");
 }

@@ -26,7 +26,7 @@ pub enum Format {
 
 impl Format {
     pub fn of(path: &Path) -> Result<Format> {
-        match path.extension().unwrap_or_default().to_string_lossy().to_lowercase().as_str() {
+        match disk::extension(path).as_str() {
             "docx" => Ok(Format::Word),
             "html" | "htm" => Ok(Format::Html),
             "md" => Ok(Format::Markdown),
